@@ -1,0 +1,86 @@
+/* Reads and writes pictures and video, frame by frame. docs/files.md describes the formats.
+ * Every error and note is one line that starts with the file's name. */
+#ifndef VIDSCALE_IO_VIDEO_H
+#define VIDSCALE_IO_VIDEO_H
+
+#include <stdio.h>
+
+#include "model/picture.h"
+
+typedef enum {
+    VIDEO_PNG,
+    VIDEO_PNM,
+    VIDEO_Y4M,
+    VIDEO_TEXT,
+    VIDEO_FFMPEG, /* any other extension */
+} video_kind;
+
+typedef enum {
+    VIDEO_RANGE_UNKNOWN,
+    VIDEO_RANGE_LIMITED,
+    VIDEO_RANGE_FULL,
+} video_range;
+
+/* What a file says beside its samples. Zero means that it does not say. */
+typedef struct {
+    uint32_t rate[2];   /* frames a second, as numerator and denominator */
+    uint32_t aspect[2]; /* of one pixel, likewise */
+    video_range range;
+} video_tags;
+
+typedef struct {
+    vidscale_picture picture;
+    /* NULL, or for each pixel in raster order the number of idle clocks before it. */
+    uint32_t *idle;
+    video_tags tags;
+} video_frame;
+
+typedef enum {
+    VIDEO_FAILED,
+    VIDEO_FRAME,
+    VIDEO_END, /* never the first result: a file with no frame is an error */
+} video_result;
+
+typedef struct video_reader video_reader;
+typedef struct video_writer video_writer;
+
+/* Goes by the extension, in any letter case. "-" is Y4M on standard input or output. */
+video_kind video_kind_of(const char *path);
+
+/* `text_depth` is the depth of video text that does not state its own; 0 counts its hex digits.
+ * Other formats ignore it. Returns NULL on failure. */
+video_reader *video_reader_open(const char *path, unsigned text_depth, vidscale_error *error);
+
+/* The same for an open stream of a native kind. The stream stays the caller's. */
+video_reader *video_reader_open_stream(FILE *file, const char *name, video_kind kind,
+                                       unsigned text_depth, vidscale_error *error);
+
+/* Overwrites `frame`. After VIDEO_FRAME the caller frees it; otherwise it is left zeroed.
+ * Frames of one PNM or text file may differ in size, depth and format. */
+video_result video_read(video_reader *reader, video_frame *frame, vidscale_error *error);
+
+/* Takes the next remark for the user (such as "alpha is ignored"), or NULL. Ask after each read. */
+const char *video_reader_note(video_reader *reader);
+
+void video_reader_close(video_reader *reader); /* NULL is allowed */
+void video_frame_free(video_frame *frame);     /* leaves it zeroed; may be repeated */
+
+/* Nothing at `path` changes until video_writer_commit succeeds. Returns NULL on failure. */
+video_writer *video_writer_open(const char *path, vidscale_error *error);
+
+/* Whether video_write would take such a picture next, so that a long job can fail before it
+ * starts. Looks at the size, format and depth only: the planes may be missing. */
+bool video_writer_accepts(const video_writer *writer, const vidscale_picture *picture,
+                          vidscale_error *error);
+
+/* Video text keeps the frame's idle clocks; Y4M and ffmpeg keep the first frame's tags. */
+bool video_write(video_writer *writer, const video_frame *frame, vidscale_error *error);
+
+/* As video_reader_note. Ask after each write. */
+const char *video_writer_note(video_writer *writer);
+
+/* Both free the writer. Commit puts the file in place; discard (NULL is allowed) drops it. */
+bool video_writer_commit(video_writer *writer, vidscale_error *error);
+void video_writer_discard(video_writer *writer);
+
+#endif

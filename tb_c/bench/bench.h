@@ -1,0 +1,68 @@
+/* Runs frames through the RTL in a simulator, and checks every pixel against the model.
+ *
+ * The simulator is a child process, built on first use and cached. The bench compiles what goes
+ * into it (tb_c/bench/harness/) by itself: a program links only the C files of this folder. */
+#ifndef BENCH_BENCH_H
+#define BENCH_BENCH_H
+
+#include "design.h"
+
+typedef enum {
+    BENCH_VERILATOR,
+    BENCH_ICARUS,
+} bench_simulator;
+
+/* The values are the command's exit statuses. */
+typedef enum {
+    BENCH_PASSED = 0,
+    BENCH_RTL_FAILED = 1, /* it disagreed with the model, broke the protocol or hung */
+    BENCH_NOT_RUN = 2,    /* bad usage or input, a missing tool, or a callback that failed */
+} bench_outcome;
+
+typedef struct {
+    const vidscale_picture *picture;
+    vidscale_settings settings;
+    const uint32_t *idle; /* NULL, or for each pixel the idle clocks that come before it */
+} bench_frame;
+
+typedef enum {
+    BENCH_SOURCE_READY,
+    BENCH_SOURCE_END,
+    BENCH_SOURCE_FAILED, /* with `error` filled */
+} bench_source_status;
+
+typedef struct {
+    uint64_t frames; /* whole output frames */
+    uint64_t clocks; /* from the first input offered to the last output taken */
+    uint64_t input_pixels, output_pixels;
+    uint64_t mismatches; /* output pixels that differ from the model in any channel */
+} bench_result;
+
+typedef struct {
+    bench_simulator simulator;
+    unsigned stall_percent; /* 0 to 99: how often each side holds back */
+    uint64_t seed;          /* of the stalls, the garbage on idle pins and the power-up state */
+    const char *waves;      /* NULL, or a .vcd or .fst file to write, even if the RTL fails */
+
+    void *context; /* passed to each callback */
+
+    /* Fills `frame`, whose memory need only last until the next call. The source runs a few frames
+     * ahead of the sink. */
+    bench_source_status (*source)(void *context, bench_frame *frame, vidscale_error *error);
+
+    /* Optional. Gets each frame that the RTL made, in order; the bench frees it afterwards. */
+    bool (*sink)(void *context, const vidscale_picture *picture, vidscale_error *error);
+
+    /* Optional. Called before a simulator is built, which takes some seconds. */
+    void (*building)(void *context);
+
+    /* Optional. Called every few thousand clocks with the totals so far. */
+    void (*progress)(void *context, const bench_result *so_far);
+} bench_job;
+
+/* `result` is filled whatever the outcome. A run goes on after a mismatch, so that all are
+ * counted, and `error` describes the first. */
+bench_outcome bench_run(const bench_design *design, const bench_job *job, bench_result *result,
+                        vidscale_error *error);
+
+#endif

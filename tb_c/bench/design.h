@@ -1,0 +1,49 @@
+/* One build of the RTL: a top module and checked values for its parameters.
+ *
+ * Call design_from_preset, then design_set for each override, design_use_tables if there are any,
+ * and design_fit last. A design owns no memory and may be copied. */
+#ifndef BENCH_DESIGN_H
+#define BENCH_DESIGN_H
+
+#include "model/polyphase.h"
+
+#define DESIGN_MAX_PARAMS 32
+
+typedef struct bench_top bench_top;
+
+typedef struct {
+    uint32_t value; /* a number, or the index of a word */
+    bool given;     /* if not, the module's default holds */
+    bool fixed;     /* by design_set, so design_fit leaves it alone */
+} design_param;
+
+typedef struct {
+    const bench_top *top;
+    design_param params[DESIGN_MAX_PARAMS]; /* in the order of the top's own list */
+    const vidscale_table *table_x, *table_y;
+} bench_design;
+
+/* Reads a line of sim/presets.txt. A NULL name means the first preset. */
+bool design_from_preset(bench_design *design, const char *name, vidscale_error *error);
+
+/* Takes "NAME=VALUE", such as "TAPS=8" or "KERNEL=bicubic". */
+bool design_set(bench_design *design, const char *assignment, vidscale_error *error);
+
+/* Replaces the kernel across (x), down (y) or both; NULL leaves an axis as it is. The tables must
+ * outlive the design. */
+bool design_use_tables(bench_design *design, const vidscale_table *x, const vidscale_table *y,
+                       vidscale_error *error);
+
+/* Makes the depth follow `in` and grows the line RAMs to the job, or says why this design cannot
+ * do it. The samples of `in` are not read. */
+bool design_fit(bench_design *design, const vidscale_picture *in, const vidscale_settings *settings,
+                vidscale_error *error);
+
+/* The model's description of this design's filters. */
+vidscale_filter design_filter(const bench_design *design);
+
+/* Creates `out` from the model alone: the very picture that bench_run would give its sink. */
+bool design_model(const bench_design *design, const vidscale_settings *settings,
+                  const vidscale_picture *in, vidscale_picture *out, vidscale_error *error);
+
+#endif

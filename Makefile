@@ -1,0 +1,129 @@
+# `make help` lists the targets. The work beyond compiling is done in scripts/.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+# A user's values reach the scripts through the environment alone, so that they stay text.
+# An empty MAKEOVERRIDES keeps them from the make that Verilator starts.
+USER_VALUES := IN OUT SIZE PRESET ARGS TARGET
+$(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
+export BUILD $(USER_VALUES)
+MAKEOVERRIDES :=
+
+# In `make -j setup sim`, all else waits for the packages. For the same reason pkg-config runs
+# inside the recipes, and not when this file is read.
+AFTER_SETUP := $(filter setup,$(MAKECMDGOALS))
+
+shell_word = '$(subst ','\'',$1)'
+c_string = $(call shell_word,"$(subst ",\",$(subst \,\\,$1))")
+
+PATHS := -DVIDSCALE_ROOT=$(call c_string,$(CURDIR)) \
+         -DVIDSCALE_BUILD=$(call c_string,$(abspath $(BUILD)))
+C_OPTIONS = -std=c11 -Wall -Wextra -Werror -Itb_c -D_XOPEN_SOURCE=700 $(PATHS) \
+            $$(pkg-config --cflags libpng | sed 's/-I/-isystem /g') $(CPPFLAGS)
+LIBS = $$(pkg-config --libs libpng) -lm
+SANITIZE := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+LIBRARY_SOURCES := $(wildcard tb_c/model/*.c tb_c/driver/*.c)
+BENCH_SOURCES := $(LIBRARY_SOURCES) $(wildcard tb_c/io/*.c tb_c/bench/*.c)
+COMMAND_SOURCES := $(wildcard tb_c/cli/*.c)
+TOOL_SOURCES := $(wildcard tb_c/cli/tools/*.c)
+TEST_SOURCES := $(wildcard tb_c/tests/test_*.c)
+TEST_HELPERS := $(filter-out $(TEST_SOURCES),$(wildcard tb_c/tests/*.c))
+
+plain = $(patsubst tb_c/%.c,$(BUILD)/obj/%.o,$1)
+sanitized = $(patsubst tb_c/%.c,$(BUILD)/sanitized/%.o,$1)
+
+COMMAND := $(BUILD)/bin/vidscale
+LIBRARY := $(BUILD)/lib/libvidscale.a
+TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
+TESTS := $(patsubst tb_c/tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
+
+.PHONY: all setup sim waves test test-full lint synth clean help FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(COMMAND) $(LIBRARY) ## build the vidscale command and the C library (the default)
+
+setup: ## install the tools and libraries that are missing
+	@scripts/setup.sh
+
+sim: $(COMMAND) $(TOOLS) ## scale a picture in the RTL and check it [IN= OUT= SIZE= PRESET= ARGS=]
+	@scripts/sim.sh
+
+waves: $(COMMAND) $(TOOLS) ## the same, then open the waveforms in GTKWave
+	@scripts/sim.sh --waves
+
+test test-full: all $(TOOLS) $(TESTS) $(BUILD)/sanitized/vidscale
+test: ## run the everyday tests
+	@scripts/test.sh everyday $(TESTS)
+
+test-full: ## run those and every area budget
+	@scripts/test.sh full $(TESTS)
+
+lint: $(TOOLS) ## check the RTL, the C and the scripts
+	@scripts/lint.sh $(C_OPTIONS)
+
+synth: $(TOOLS) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40]
+	@scripts/synth_table.sh
+
+clean: ## delete all that was built
+	rm -rf $(BUILD)
+
+help: ## print this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | awk -F'|' \
+	    '{ printf "make %-10s %s\n", $$1, substr($$0, length($$1) + 2) }'
+
+define compile
+@mkdir -p $(@D)
+@echo "  CC  $@"
+@$(CC) $(C_OPTIONS) $(CFLAGS) $1 -MMD -MP -c $< -o $@
+endef
+
+define archive
+@mkdir -p $(@D)
+@rm -f $@
+@$(AR) rcs $@ $^
+endef
+
+define link
+@mkdir -p $(@D)
+@echo "  LD  $@"
+@$(CC) $(CFLAGS) $(LDFLAGS) $^ $1 $(LIBS) -o $@
+endef
+
+# Changes only when the options do, as when the checkout has moved.
+$(BUILD)/options: FORCE | $(AFTER_SETUP)
+	@pkg-config --exists libpng || { echo "libpng is missing: run 'make setup'" >&2; exit 2; }
+	@mkdir -p $(@D)
+	@options=$(call shell_word,$(CC) $(C_OPTIONS) $(CFLAGS)); \
+	    printf '%s\n' "$$options" | cmp -s - $@ || printf '%s\n' "$$options" > $@
+
+$(BUILD)/obj/%.o: tb_c/%.c $(BUILD)/options
+	$(call compile,-fPIC)
+
+$(BUILD)/sanitized/%.o: tb_c/%.c $(BUILD)/options
+	$(call compile,$(SANITIZE))
+
+$(LIBRARY): $(call plain,$(LIBRARY_SOURCES))
+	$(archive)
+
+$(BUILD)/obj/bench.a: $(call plain,$(BENCH_SOURCES))
+	$(archive)
+
+$(BUILD)/sanitized/bench.a: $(call sanitized,$(BENCH_SOURCES) $(TEST_HELPERS))
+	$(archive)
+
+$(COMMAND): $(call plain,$(COMMAND_SOURCES)) $(BUILD)/obj/bench.a
+	$(link)
+
+$(BUILD)/sanitized/vidscale: $(call sanitized,$(COMMAND_SOURCES)) $(BUILD)/sanitized/bench.a
+	$(call link,$(SANITIZE))
+
+$(BUILD)/tools/%: $(BUILD)/obj/cli/tools/%.o $(BUILD)/obj/bench.a
+	$(link)
+
+$(BUILD)/tests/%: $(BUILD)/sanitized/tests/%.o $(BUILD)/sanitized/bench.a
+	$(call link,$(SANITIZE) $$(pkg-config --libs cmocka))
+
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/sanitized/*/*.d)

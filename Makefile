@@ -54,17 +54,17 @@ sim: $(COMMAND) $(TOOLS) ## scale a picture in the RTL and check it [IN= OUT= SI
 waves: $(COMMAND) $(TOOLS) ## the same, then open the waveforms in GTKWave
 	@scripts/sim.sh --waves
 
-test test-full: all $(TOOLS) $(TESTS) $(BUILD)/sanitized/vidscale
+test test-full: all $(TESTS)
 test: ## run the everyday tests
 	@scripts/test.sh everyday $(TESTS)
 
 test-full: ## run those and every area budget
 	@scripts/test.sh full $(TESTS)
 
-lint: $(TOOLS) ## check the RTL, the C and the scripts
+lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)
 
-synth: $(TOOLS) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40]
+synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40]
 	@scripts/synth_table.sh
 
 clean: ## delete all that was built
@@ -125,5 +125,7 @@ $(BUILD)/tools/%: $(BUILD)/obj/cli/tools/%.o $(BUILD)/obj/bench.a
 
 $(BUILD)/tests/%: $(BUILD)/sanitized/tests/%.o $(BUILD)/sanitized/bench.a
 	$(call link,$(SANITIZE) $$(pkg-config --libs cmocka))
+
+$(filter $(BUILD)/tests/test_cli_%,$(TESTS)): | $(COMMAND) $(BUILD)/sanitized/vidscale $(TOOLS)
 
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/sanitized/*/*.d)

@@ -1,0 +1,53 @@
+# shellcheck shell=bash
+# What the scripts share: the RTL file list, the presets, and a way to fail.
+# They run from the top of the checkout.
+
+BUILD=${BUILD:-build}
+RTL=(rtl/*/*.v)
+
+fail() {
+    printf '%s\n' "${*//[[:cntrl:]]/?}" >&2
+    exit 2
+}
+
+need() {
+    local tool
+    for tool; do
+        command -v "$tool" > /dev/null || fail "$tool is missing: run 'make setup'"
+    done
+}
+
+# Prints a table's rows without comments and blank lines.
+table_rows() {
+    tr -d '\r' < "$1" | sed -e '1s/^\xef\xbb\xbf//' -e 's/#.*//' | awk 'NF { $1 = $1; print }'
+}
+
+preset_names() {
+    table_rows sim/presets.txt | cut -d' ' -f1
+}
+
+# Sets `top`, and `params` to NAME=VALUE with each value as Verilog writes it.
+load_preset() {
+    local row word
+    while read -ra row; do
+        [[ ${row[0]} == "$1" ]] || continue
+        top=${row[1]}
+        params=()
+        for word in "${row[@]:2}"; do
+            [[ ${word#*=} =~ ^[0-9]+$ ]] || word="${word%%=*}=\"${word#*=}\""
+            params+=("$word")
+        done
+        return
+    done < <(table_rows sim/presets.txt)
+    fail "no preset is named '$1'; there are: $(preset_names | xargs)"
+}
+
+# Prints the Yosys commands that read the RTL and give `top` its `params`.
+yosys_read() {
+    local param settings=
+    for param in "${params[@]}"; do
+        settings+=" -set ${param%%=*} ${param#*=}"
+    done
+    echo "read_verilog -defer ${RTL[*]}"
+    [[ -z $settings ]] || echo "chparam$settings $top"
+}

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Usage: lint.sh COMPILER-OPTION...
+# Runs every linter, so that one run shows all that is wrong.
+set -euo pipefail
+source scripts/common.sh
+
+need clang-format clang-tidy shellcheck verilator iverilog-vpi
+failed=()
+
+scripts/lint_rtl.sh || failed+=(RTL)
+
+echo "lint: shellcheck"
+shellcheck --external-sources scripts/*.sh .ci/run || failed+=(shellcheck)
+
+echo "lint: clang-format"
+find tb_c -name '*.[ch]' -exec clang-format --dry-run --Werror {} + || failed+=(clang-format)
+
+echo "lint: clang-tidy"
+simulator_headers=(
+    -isystem "$(verilator --getenv VERILATOR_ROOT)/include/vltstd"
+    -I"$(iverilog-vpi --cflags | sed 's/.*-I//')"
+)
+find tb_c -name '*.c' -print0 |
+    xargs -0 -P "$(nproc)" -I{} clang-tidy --quiet {} -- "$@" "${simulator_headers[@]}" 2>&1 |
+    sed '/^[0-9]* warnings* generated\.$/d' || failed+=(clang-tidy)
+
+if ((${#failed[@]} > 0)); then
+    echo "lint: failed: ${failed[*]}" >&2
+    exit 1
+fi
+echo "lint: clean"

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Elaborates rtl/ by itself in all three tools: each top at its defaults, and each preset.
+# A warning from any of them fails.
+set -euo pipefail
+source scripts/common.sh
+
+need verilator iverilog yosys
+status=0
+
+# Runs a tool that has nothing to say when all is well.
+silent() {
+    local said
+    if ! said=$("$@" 2>&1) || [[ -n $said ]]; then
+        printf '%s\n' "${said:-$1 failed}" >&2
+        status=1
+    fi
+}
+
+elaborate() {
+    echo "lint: $top ${params[*]}"
+    silent verilator --lint-only -Wall --default-language 1364-2005 --top-module "$top" \
+        "${params[@]/#/-G}" "${RTL[@]}"
+    silent iverilog -g2005 -t null -s "$top" "${params[@]/#/-P$top.}" "${RTL[@]}"
+    silent yosys -q -p "$(yosys_read | tr '\n' ';' | sed 's/;/; /g') hierarchy -check -top $top" \
+        -p "proc; check -assert"
+}
+
+for file in rtl/top/*.v; do
+    top=$(basename "$file" .v)
+    params=()
+    elaborate
+done
+for preset in $(preset_names); do
+    load_preset "$preset"
+    ((${#params[@]} == 0)) || elaborate
+done
+exit "$status"

@@ -1,0 +1,51 @@
+#!/usr/bin/env bash
+# Usage: place_ice40.sh FOLDER TOP
+# Places FOLDER/netlist.json on an iCE40 HX8K with three seeds. FOLDER/placed.json gets the best
+# rate of the slowest clock, or says what does not fit.
+set -euo pipefail
+source scripts/common.sh
+
+work=$1
+top=$2
+netlist=$work/netlist.json
+package_pins=206
+need nextpnr-ice40
+
+nextpnr() {
+    nextpnr-ice40 --hx8k --package ct256 --json "$netlist" --freq 150 --timing-allow-fail "$@"
+}
+
+pins=$(jq --arg top "$top" '[.modules[$top].ports[].bits | length] | add' "$netlist")
+if ((pins > package_pins)); then
+    jq --raw-output --arg top "$top" --from-file scripts/place_harness.jq "$netlist" \
+        > "$work/harness.v"
+    # The netlist brings its own copies of the library's cells, which synth_ice40 reads again.
+    yosys -p "read_json $netlist; delete =A:blackbox =A:whitebox; read_verilog $work/harness.v" \
+        -p "synth_ice40 -top harness -json $work/harness.json" > "$work/harness.log" 2>&1 ||
+        fail "$work/harness.log: Yosys failed"
+    netlist=$work/harness.json
+fi
+
+nextpnr --pack-only > "$work/pack.log" 2>&1 || fail "$work/pack.log: nextpnr failed"
+excess=$(awk -F'[:/ \t]+' '/%$/ && $3 > $4 { printf "%s%d of %d %s", comma, $3, $4, $2; comma = ", " }' \
+    "$work/pack.log" | sed 's/ICESTORM_LC/logic cells/; s/ICESTORM_RAM/RAMs/')
+if [[ -n $excess ]]; then
+    jq --null-input --arg needs "$excess" '{fits: false, needs: $needs}' > "$work/placed.json"
+    exit 0
+fi
+
+runs=()
+for seed in 1 2 3; do
+    nextpnr --seed "$seed" --report "$work/seed$seed.json" > "$work/seed$seed.log" 2>&1 &
+    runs+=($!)
+done
+reports=()
+for seed in 1 2 3; do
+    if wait "${runs[seed - 1]}"; then
+        reports+=("$work/seed$seed.json")
+    fi
+done
+((${#reports[@]} > 0)) || fail "$work/seed1.log: $(grep -m1 ERROR "$work/seed1.log")"
+placed=$(jq --slurp '{fits: true, fmax_mhz: (map([.fmax[].achieved] | min) | max * 100 | floor / 100)}' \
+    "${reports[@]}")
+echo "$placed" > "$work/placed.json"

@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# `make sim`, and with --waves `make waves`. IN, OUT, SIZE, PRESET and ARGS are in the environment.
+set -euo pipefail
+source scripts/common.sh
+
+vidscale=$BUILD/bin/vidscale
+folder=$BUILD/sim
+mkdir -p "$folder"
+
+options=(--size "${SIZE:-640x480}")
+[[ -z ${PRESET:-} ]] || options+=(--preset "$PRESET")
+if [[ ${ARGS:-} == *[![:space:]]* ]]; then
+    # xargs splits at spaces and honours quotes, but expands nothing.
+    words=$(xargs printf '%s\n' <<< "$ARGS" 2> /dev/null) || fail "ARGS has an unmatched quote"
+    mapfile -t -O "${#options[@]}" options <<< "$words"
+fi
+if [[ ${1:-} == --waves ]]; then
+    need gtkwave
+    options+=(--waves "$folder/waves.fst")
+fi
+
+# Video text holds neither YCbCr nor a frame rate, so a clip goes through as it is.
+scale_clip() {
+    local out=${OUT:-$folder/video_out.${IN##*.}}
+    "$vidscale" sim "${options[@]}" -- "$IN" "$out"
+    echo "output: $out"
+}
+
+scale_picture() {
+    local in=$folder/video_in.txt out=$folder/video_out.txt
+    if [[ -z ${IN:-} ]]; then
+        "$BUILD/tools/draw_card" "$in"
+    elif [[ ${IN,,} == *.txt ]]; then
+        in=$IN
+    else
+        "$vidscale" convert -- "$IN" "$in"
+    fi
+    "$vidscale" sim "${options[@]}" -- "$in" "$out"
+    "$BUILD/tools/first_frame" "$in" "$folder/video_in.png"
+    "$BUILD/tools/first_frame" "$out" "$folder/video_out.png"
+    [[ -z ${OUT:-} ]] || "$vidscale" convert -- "$out" "$OUT"
+    echo "input:  $in, $folder/video_in.png"
+    echo "output: $out, $folder/video_out.png${OUT:+, $OUT}"
+}
+
+scale() {
+    local name=${IN:-}
+    case ${name,,} in
+        *.y4m | *.mp4 | *.mkv | *.mov | *.avi | *.webm) scale_clip ;;
+        *) scale_picture ;;
+    esac
+}
+
+if [[ ${1:-} != --waves ]]; then
+    scale
+    exit
+fi
+
+# The waveforms matter most when the RTL fails (status 1), so they are shown then too.
+set +e
+(set -e; scale)
+status=$?
+set -e
+((status < 2)) || exit "$status"
+if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} || $OSTYPE == darwin* ]]; then
+    gtkwave "$folder/waves.fst" sim/xy_scaler.gtkw
+else
+    echo "There is no display. To see the waves: gtkwave $folder/waves.fst sim/xy_scaler.gtkw"
+fi
+exit "$status"

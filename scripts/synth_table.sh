@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# `make synth`: prints a row for PRESET on TARGET. One that is not given stands for all.
+set -euo pipefail
+source scripts/common.sh
+
+mapfile -t presets < <(preset_names)
+targets=(xc7 ice40)
+[[ -z ${PRESET:-} ]] || { load_preset "$PRESET" && presets=("$PRESET"); }
+[[ -z ${TARGET:-} ]] || targets=("$TARGET")
+
+runs=()
+for preset in "${presets[@]}"; do
+    for target in "${targets[@]}"; do
+        runs+=("$preset" "$target")
+    done
+done
+echo "Synthesising, which can take minutes. Results and logs go in $BUILD/synth/."
+# Status 255 makes xargs stop at the first failure; its own remark on that is dropped.
+printf '%s\0' "${runs[@]}" |
+    xargs -0 -n 2 -P "$(nproc)" sh -c 'scripts/synth.sh "$@" 2>&3 || exit 255' synth \
+        3>&2 2> /dev/null || exit 2
+
+row() {
+    printf '%-16s %-6s %7s %7s %6s %5s  %s\n' "$@"
+}
+
+row preset target LUTs FFs RAMs DSPs MHz
+for ((i = 0; i < ${#runs[@]}; i += 2)); do
+    mapfile -t fields < <(jq --raw-output '.preset, .target, .luts, .ffs, .brams, .dsps,
+        .fmax_mhz // if .needs then "does not fit an HX8K: needs \(.needs)" else "-" end' \
+        "$BUILD/synth/${runs[i]}-${runs[i + 1]}.json")
+    row "${fields[@]}"
+done

@@ -6,6 +6,7 @@
 #define BENCH_BENCH_H
 
 #include "design.h"
+#include "model/framer.h"
 
 typedef enum {
     BENCH_VERILATOR,
@@ -23,6 +24,12 @@ typedef struct {
     const vidscale_picture *picture;
     vidscale_settings settings;
     const uint32_t *idle; /* NULL, or for each pixel the idle clocks that come before it */
+
+    /* For tests: with no picture, these go to the pins as they are, and `idle` has an entry for
+     * each. If they leave a frame unfinished, whatever comes next must begin with vsync. */
+    const vidscale_beat *beats;
+    size_t beat_count;
+    uint32_t reset_clock; /* if not 0, reset for one clock, this many clocks into the beats */
 } bench_frame;
 
 typedef enum {

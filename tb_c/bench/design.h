@@ -21,6 +21,7 @@ typedef struct {
     const bench_top *top;
     design_param params[DESIGN_MAX_PARAMS]; /* in the order of the top's own list */
     const vidscale_table *table_x, *table_y;
+    unsigned depth; /* of the output, once design_fit has chosen it */
 } bench_design;
 
 /* Reads a line of sim/presets.txt. A NULL name means the first preset. */
@@ -38,6 +39,14 @@ bool design_use_tables(bench_design *design, const vidscale_table *x, const vids
  * do it. The samples of `in` are not read. */
 bool design_fit(bench_design *design, const vidscale_picture *in, const vidscale_settings *settings,
                 vidscale_error *error);
+
+/* Says whether the design, as it is, can take this frame. */
+bool design_accepts(const bench_design *design, const vidscale_picture *in,
+                    const vidscale_settings *settings, vidscale_error *error);
+
+/* Where the pins are wider than the input's samples had to be, as for a 1-bit picture, clips an
+ * output picture to the input's depth. */
+void design_restore_depth(const bench_design *design, vidscale_picture *picture);
 
 /* The model's description of this design's filters. */
 vidscale_filter design_filter(const bench_design *design);

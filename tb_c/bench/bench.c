@@ -1,0 +1,185 @@
+#include "bench.h"
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "io/output.h"
+#include "io/table_hex.h"
+#include "simulator.h"
+#include "top.h"
+#include "wire.h"
+
+/* The program's side of one run. */
+typedef struct {
+    const bench_design *design;
+    const bench_job *job;
+    bench_result *result;
+    file_path folder; /* where the simulator runs */
+    int socket;
+    bool refused; /* the run stopped on this side, and `verdict` says why */
+    wire_verdict verdict;
+} host;
+
+static bool refuse(host *run) {
+    run->refused = true;
+    return false;
+}
+
+static bool send_setup(const host *run) {
+    const bench_design *design = run->design;
+    wire_setup setup = {.has_table_x = design->table_x != NULL,
+                        .has_table_y = design->table_y != NULL,
+                        .stall_percent = run->job->stall_percent,
+                        .seed = run->job->seed};
+    snprintf(setup.top, sizeof setup.top, "%s", design->top->name);
+    memcpy(setup.params, design->params, sizeof setup.params);
+    return wire_put(run->socket, &setup, sizeof setup) &&
+           (!setup.has_table_x || wire_put(run->socket, design->table_x, sizeof(vidscale_table))) &&
+           (!setup.has_table_y || wire_put(run->socket, design->table_y, sizeof(vidscale_table)));
+}
+
+static bool send_input(host *run) {
+    vidscale_error *error = &run->verdict.error;
+    bench_frame frame = {0};
+    const bench_source_status status = run->job->source(run->job->context, &frame, error);
+    if (status == BENCH_SOURCE_FAILED) {
+        return refuse(run);
+    }
+    wire_input input = {.settings = frame.settings, .has_idle = frame.idle != NULL};
+    if (status == BENCH_SOURCE_END) {
+        return wire_put(run->socket, &input, sizeof input);
+    }
+    if (frame.picture != NULL) {
+        if (!design_accepts(run->design, frame.picture, &frame.settings, error)) {
+            return refuse(run);
+        }
+        input.has_picture = true;
+        input.count = (size_t)frame.picture->width * frame.picture->height;
+    } else if (frame.beat_count > 0) {
+        input.count = frame.beat_count;
+        input.reset_clock = frame.reset_clock;
+    } else {
+        vidscale_fail(error, "the source gave neither a picture nor beats");
+        return refuse(run);
+    }
+    return wire_put(run->socket, &input, sizeof input) &&
+           (input.has_picture
+                ? wire_put_picture(run->socket, frame.picture)
+                : wire_put(run->socket, frame.beats, input.count * sizeof *frame.beats)) &&
+           (!input.has_idle || wire_put(run->socket, frame.idle, input.count * sizeof *frame.idle));
+}
+
+static bool take_output(host *run) {
+    vidscale_picture picture = {0};
+    bool done = wire_get_picture(run->socket, &picture);
+    if (done && run->job->sink != NULL) {
+        design_restore_depth(run->design, &picture);
+        done = run->job->sink(run->job->context, &picture, &run->verdict.error) || refuse(run);
+    }
+    vidscale_picture_free(&picture);
+    return done;
+}
+
+/* Serves the simulator. Returns true if it came to a verdict. */
+static bool converse(host *run) {
+    wire_report report;
+    bool going = send_setup(run);
+    while (going && wire_get(run->socket, &report, sizeof report)) {
+        *run->result = report.result;
+        switch (report.event) {
+        case WIRE_PROGRESS:
+            if (run->job->progress != NULL) {
+                run->job->progress(run->job->context, run->result);
+            }
+            break;
+        case WIRE_WANT_INPUT:
+            going = send_input(run);
+            break;
+        case WIRE_OUTPUT:
+            going = take_output(run);
+            break;
+        case WIRE_FINISHED:
+            return wire_get(run->socket, &run->verdict, sizeof run->verdict);
+        }
+    }
+    return false;
+}
+
+/* Returns true if the simulator came to a verdict and ended well. */
+static bool simulate(host *run, const command *start) {
+    vidscale_error *error = &run->verdict.error;
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
+        return vidscale_fail(error, "cannot connect to a simulator: %s", strerror(errno));
+    }
+    run->socket = ends[0];
+    const pid_t child = process_start(start, &run->folder, ends[1], error);
+    close(ends[1]);
+    const bool judged = child > 0 && converse(run);
+    close(run->socket); /* which stops a simulator that is still going */
+    if (child < 0) {
+        return false;
+    }
+    vidscale_error unheard;
+    if (!process_finish(child, "the simulator", &run->folder, run->refused ? &unheard : error) ||
+        run->refused) {
+        return false;
+    }
+    return judged || vidscale_fail(error, "the simulator stopped early: either the RTL called "
+                                          "$finish, or the sources have changed and need 'make'");
+}
+
+static bool write_table(host *run, const char *name, const vidscale_table *table) {
+    file_path path;
+    return table == NULL || (path_join(&path, run->folder.text, name, &run->verdict.error) &&
+                             table_hex_write(path.text, table, &run->verdict.error));
+}
+
+static bool build_and_simulate(host *run, const char *waves_name, FILE *waves) {
+    vidscale_error *error = &run->verdict.error;
+    simulator prepared;
+    if (!simulator_prepare(&prepared, run->design, run->job, waves_name, error) ||
+        !folder_make_temporary(&run->folder, places_find().cache, error)) {
+        return false;
+    }
+    const bool done = write_table(run, TABLE_X_FILE, run->design->table_x) &&
+                      write_table(run, TABLE_Y_FILE, run->design->table_y) &&
+                      simulate(run, &prepared.start) &&
+                      (waves == NULL || file_copy(run->folder.text, waves_name, waves, error));
+    folder_remove(&run->folder);
+    return done;
+}
+
+static bool run_with_waves(host *run) {
+    vidscale_error *error = &run->verdict.error;
+    const char *path = run->job->waves;
+    const char *extension = strrchr(path, '.');
+    const bool is_fst = extension != NULL && strcasecmp(extension, ".fst") == 0;
+    if (!is_fst && (extension == NULL || strcasecmp(extension, ".vcd") != 0)) {
+        return vidscale_fail(error, "%s: a waveform file must end in .vcd or .fst", path);
+    }
+    output_file *waves = output_open(path, error);
+    if (waves != NULL &&
+        build_and_simulate(run, is_fst ? WAVES_FST : WAVES_VCD, output_stream(waves))) {
+        return output_commit(waves, error);
+    }
+    output_discard(waves);
+    return false;
+}
+
+bench_outcome bench_run(const bench_design *design, const bench_job *job, bench_result *result,
+                        vidscale_error *error) {
+    *result = (bench_result){0};
+    if (job->stall_percent > 99) {
+        vidscale_fail(error, "stalls must be 0 to 99 percent, not %u", job->stall_percent);
+        return BENCH_NOT_RUN;
+    }
+    host run = {.design = design, .job = job, .result = result};
+    const bool done =
+        job->waves != NULL ? run_with_waves(&run) : build_and_simulate(&run, NULL, NULL);
+    *error = run.verdict.error;
+    return done ? run.verdict.outcome : BENCH_NOT_RUN;
+}

@@ -1,0 +1,35 @@
+/* The frames that the RTL owes: it checks each pixel that comes, and that they keep coming. */
+#ifndef BENCH_SCOREBOARD_H
+#define BENCH_SCOREBOARD_H
+
+#include "session.h"
+
+typedef struct owed_frame owed_frame;
+
+/* Starts zeroed. */
+typedef struct {
+    owed_frame *first, *last;
+    size_t owed;
+    uint32_t x, y;        /* of the next pixel in `first` */
+    uint64_t quiet;       /* clocks on which the RTL was free to move a pixel and did not */
+    uint64_t frame_work;  /* clocks that the largest frame so far may take */
+    uint32_t line_length; /* of the latest output frame */
+} scoreboard;
+
+/* Runs the model on a frame that is about to go in. */
+bool scoreboard_expect(scoreboard *board, bench_session *session, const vidscale_picture *in,
+                       const vidscale_settings *settings);
+
+/* Checks one output pixel. Channels that the picture lacks must be 0. */
+void scoreboard_take(scoreboard *board, bench_session *session, const uint16_t samples[3],
+                     bool starts_frame, bool starts_line);
+
+/* The watchdog; call it on every clock. `unhindered` says that the bench holds back neither side.
+ * It ends the run, as a hang if the RTL has work left and as complete if it has none. */
+void scoreboard_watch(scoreboard *board, bench_session *session, bool input_taken, bool unhindered,
+                      bool input_ended);
+
+/* After a reset nothing is owed. */
+void scoreboard_forget(scoreboard *board);
+
+#endif

@@ -1,0 +1,122 @@
+#include "stimulus.h"
+
+#include <stdlib.h>
+
+/* Far more than a core holds. It keeps one that swallows its input from using up the memory. */
+#define MAX_FRAMES_OWED 16
+
+static bool expect_beats(const stimulus *source, scoreboard *board, bench_session *session) {
+    const vidscale_beat *beats = source->beats;
+    const size_t count = source->input.count;
+    const uint32_t line_width = session->traits.line_width;
+    bool done = true;
+    for (size_t i = vidscale_framer_find(beats, count, source->position, line_width);
+         done && i < count; i = vidscale_framer_find(beats, count, i + 1, line_width)) {
+        vidscale_picture frame = {0};
+        vidscale_error error;
+        done = vidscale_framer_repair(&beats[i], count - i, session->traits.depth, &frame, &error)
+                   ? scoreboard_expect(board, session, &frame, &beats[i].settings)
+                   : session_abort(session, &error);
+        vidscale_picture_free(&frame);
+    }
+    return done;
+}
+
+/* Returns NULL, having ended the run, on failure. */
+static void *receive_array(bench_session *session, size_t count, size_t size) {
+    static const vidscale_error no_memory = {"out of memory"};
+    void *array = calloc(count, size);
+    if (array == NULL) {
+        session_abort(session, &no_memory);
+    } else if (!session_wired(session, wire_get(WIRE_FD, array, count * size))) {
+        free(array);
+        return NULL;
+    }
+    return array;
+}
+
+static void fetch(stimulus *source, scoreboard *board, bench_session *session) {
+    vidscale_picture_free(&source->picture);
+    free(source->beats);
+    free(source->idle);
+    *source = (stimulus){0};
+
+    const wire_input *input = &source->input;
+    if (!session_report(session, WIRE_WANT_INPUT) ||
+        !session_wired(session, wire_get(WIRE_FD, &source->input, sizeof source->input)) ||
+        input->count == 0) {
+        source->ended = true;
+        return;
+    }
+    if (input->has_picture) {
+        session_wired(session, wire_get_picture(WIRE_FD, &source->picture));
+    } else {
+        source->beats = receive_array(session, input->count, sizeof *source->beats);
+    }
+    if (input->has_idle && !session->stopped) {
+        source->idle = receive_array(session, input->count, sizeof *source->idle);
+    }
+    if (session->stopped) {
+        return;
+    }
+    if (source->beats != NULL) {
+        expect_beats(source, board, session);
+    } else {
+        scoreboard_expect(board, session, &source->picture, &input->settings);
+        source->beat.width = source->picture.width;
+        source->beat.height = source->picture.height;
+        source->beat.settings = input->settings;
+    }
+}
+
+static void offer(stimulus *source, bench_session *session) {
+    if (source->beats != NULL) {
+        source->beat = source->beats[source->position];
+    } else {
+        const vidscale_picture *picture = &source->picture;
+        for (unsigned i = 0; i < vidscale_format_planes(picture->format); i++) {
+            source->beat.samples[i] = picture->planes[i].samples[source->position];
+        }
+        source->beat.vsync = source->position == 0;
+        source->beat.hsync = source->position % picture->width == 0;
+    }
+    source->offering = true;
+    if (session->first_offer == 0) {
+        session->first_offer = session->clock + 1;
+    }
+}
+
+void stimulus_step(stimulus *source, scoreboard *board, bench_session *session, bool taken) {
+    source->resetting = source->pausing = false;
+    if (taken) {
+        session->result.input_pixels++;
+        source->position++;
+        source->idled = 0;
+        source->offering = false;
+    }
+    wire_input *input = &source->input;
+    if (source->position == input->count && input->reset_clock == 0 && !source->ended &&
+        board->owed < MAX_FRAMES_OWED && !session->stopped) {
+        fetch(source, board, session);
+    }
+    if (session->stopped) {
+        return;
+    }
+    if (input->reset_clock != 0 && --input->reset_clock == 0) {
+        /* The beats go on afterwards, as those of a source that knows nothing of the reset. */
+        source->resetting = true;
+        source->offering = false;
+        scoreboard_forget(board);
+        expect_beats(source, board, session);
+    } else if (source->position == input->count) {
+        source->pausing = input->reset_clock != 0;
+    } else if (source->idle != NULL && source->idled < source->idle[source->position]) {
+        source->idled++;
+        source->pausing = true;
+    } else if (!source->offering) {
+        source->pausing = session_stalls(session);
+        if (!source->pausing) {
+            offer(source, session);
+        }
+    }
+}

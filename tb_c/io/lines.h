@@ -5,15 +5,17 @@
 
 #include <stdio.h>
 
+#include "buffer.h"
 #include "model/error.h"
 
 typedef struct {
     char *text;           /* the current line without its ending; the caller may change it */
     unsigned long number; /* of that line, from 1 */
+    bool has_ending;      /* false for a last line with no newline */
     const char *name;
 
     FILE *file; /* this and the rest are private */
-    size_t capacity;
+    buffer store;
     int encoding;
     bool after_cr;
 } line_reader;

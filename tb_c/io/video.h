@@ -55,6 +55,10 @@ video_reader *video_reader_open(const char *path, unsigned text_depth, vidscale_
 video_reader *video_reader_open_stream(FILE *file, const char *name, video_kind kind,
                                        unsigned text_depth, vidscale_error *error);
 
+/* Asks ffmpeg for YCbCr in place of RGB, as a Y4M output needs. Call it before the first read.
+ * Native formats ignore it. */
+void video_reader_prefer_ycbcr(video_reader *reader);
+
 /* Overwrites `frame`. After VIDEO_FRAME the caller frees it; otherwise it is left zeroed.
  * Frames of one PNM or text file may differ in size, depth and format. */
 video_result video_read(video_reader *reader, video_frame *frame, vidscale_error *error);

@@ -1,0 +1,142 @@
+#include "ffmpeg.h"
+
+#include <assert.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char **environ;
+
+void ffmpeg_prepare(ffmpeg_run *run, const char *program, const char *name) {
+    *run = (ffmpeg_run){.name = name};
+    FFMPEG_ADD(run, program, "-loglevel", "level+error");
+}
+
+void ffmpeg_add_words(ffmpeg_run *run, const char *const *words) {
+    for (; *words != NULL; words++) {
+        assert(run->count + 1 < FFMPEG_MOST_WORDS);
+        run->words[run->count++] = *words;
+    }
+}
+
+void ffmpeg_add_file(ffmpeg_run *run, const char *path) {
+    (void)snprintf(run->url, sizeof run->url, "file:%s", path);
+    FFMPEG_ADD(run, run->url);
+}
+
+/* Returns 0 or an errno value. An `output` of -1 goes to the log. */
+static int spawn(ffmpeg_run *run, int input, int output) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, output >= 0 ? output : fileno(run->log),
+                                     STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, fileno(run->log), STDERR_FILENO);
+    char *words[FFMPEG_MOST_WORDS]; /* posix_spawnp changes none, but its type does not say so */
+    memcpy(words, run->words, sizeof words);
+    const int failure = posix_spawnp(&run->pid, words[0], &actions, NULL, words, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (failure != 0) {
+        run->pid = 0;
+    }
+    return failure;
+}
+
+static int spawn_with_pipe(ffmpeg_run *run, int input) {
+    int ends[2];
+    run->log = tmpfile();
+    if (run->log == NULL || pipe(ends) != 0) {
+        return errno;
+    }
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+    const int ours = input >= 0 ? 0 : 1;
+    int failure = 0;
+    run->pipe = fdopen(ends[ours], ours == 0 ? "rb" : "wb");
+    if (run->pipe == NULL) {
+        failure = errno;
+        close(ends[ours]);
+    } else {
+        failure = input >= 0 ? spawn(run, input, ends[1]) : spawn(run, ends[0], -1);
+    }
+    close(ends[1 - ours]);
+    return failure;
+}
+
+bool ffmpeg_start(ffmpeg_run *run, int input, vidscale_error *error) {
+    const int failure = spawn_with_pipe(run, input);
+    if (failure == 0) {
+        return true;
+    }
+    ffmpeg_stop(run);
+    if (failure == ENOENT) {
+        return vidscale_fail(error,
+                             "%s: this format needs %s, which is not installed; .png, .pnm, .ppm, "
+                             ".pgm, .y4m and .txt do not",
+                             run->name, run->words[0]);
+    }
+    return vidscale_fail(error, "%s: cannot run %s: %s", run->name, run->words[0],
+                         strerror(failure));
+}
+
+static int close_and_wait(ffmpeg_run *run) {
+    if (run->pipe != NULL) {
+        (void)fclose(run->pipe);
+        run->pipe = NULL;
+    }
+    int status = -1;
+    while (run->pid > 0 && waitpid(run->pid, &status, 0) < 0 && errno == EINTR) {
+    }
+    run->pid = 0;
+    return status;
+}
+
+/* Fails with the first error in the log, if there is one. */
+static bool check_log(ffmpeg_run *run, vidscale_error *error) {
+    char line[sizeof run->url + 256];
+    rewind(run->log);
+    while (fgets(line, sizeof line, run->log) != NULL) {
+        char *cause = strstr(line, "[error] ");
+        cause = cause != NULL ? cause : strstr(line, "[fatal] ");
+        if (cause == NULL) {
+            continue;
+        }
+        cause += strlen("[error] ");
+        cause[strcspn(cause, "\r\n")] = '\0';
+        /* The URL may be that of a temporary file, which means nothing to the user. */
+        char *url = strstr(cause, run->url);
+        if (url != NULL) {
+            *url = '\0';
+        }
+        return vidscale_fail(error, "%s: %s: %s%s%s", run->name, run->words[0], cause,
+                             url != NULL ? run->name : "",
+                             url != NULL ? url + strlen(run->url) : "");
+    }
+    return true;
+}
+
+bool ffmpeg_finish(ffmpeg_run *run, vidscale_error *error) {
+    const int status = close_and_wait(run);
+    bool ok = check_log(run, error);
+    if (ok && status != 0) {
+        ok = vidscale_fail(error, "%s: %s failed: %s", run->name, run->words[0],
+                           WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "it gave no reason");
+    }
+    ffmpeg_stop(run);
+    return ok;
+}
+
+void ffmpeg_stop(ffmpeg_run *run) {
+    if (run->pid > 0) {
+        kill(run->pid, SIGKILL);
+    }
+    close_and_wait(run);
+    if (run->log != NULL) {
+        (void)fclose(run->log);
+        run->log = NULL;
+    }
+}

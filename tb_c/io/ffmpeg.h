@@ -1,0 +1,42 @@
+/* Runs ffmpeg or ffprobe, with no shell, and turns its complaints into one line. */
+#ifndef VIDSCALE_IO_FFMPEG_H
+#define VIDSCALE_IO_FFMPEG_H
+
+#include <limits.h>
+#include <stdio.h>
+#include <sys/types.h>
+
+#include "model/error.h"
+
+enum {
+    FFMPEG_MOST_WORDS = 48
+};
+
+typedef struct {
+    const char *words[FFMPEG_MOST_WORDS]; /* the command; those not used are NULL */
+    unsigned count;
+    char url[PATH_MAX + 8];
+    const char *name; /* of the user's file, for messages */
+    pid_t pid;        /* 0 when not running */
+    FILE *pipe;       /* its standard input or output */
+    FILE *log;
+} ffmpeg_run;
+
+/* Begins a command of `program`. All words must live until ffmpeg_start. */
+void ffmpeg_prepare(ffmpeg_run *run, const char *program, const char *name);
+void ffmpeg_add_words(ffmpeg_run *run, const char *const *words);
+#define FFMPEG_ADD(run, ...) ffmpeg_add_words(run, (const char *const[]){__VA_ARGS__, NULL})
+
+/* Adds `path` in a form that is never an option or a protocol. */
+void ffmpeg_add_file(ffmpeg_run *run, const char *path);
+
+/* With an `input` descriptor as its standard input, we read run->pipe; with -1, we write it. */
+bool ffmpeg_start(ffmpeg_run *run, int input, vidscale_error *error);
+
+/* Closes the pipe and waits. Fails if the program did, or if it logged any error. */
+bool ffmpeg_finish(ffmpeg_run *run, vidscale_error *error);
+
+/* Kills the program if it still runs. */
+void ffmpeg_stop(ffmpeg_run *run);
+
+#endif

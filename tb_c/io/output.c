@@ -1,0 +1,210 @@
+#include "output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "path.h"
+
+struct output_file {
+    FILE *stream;
+    char name[PATH_MAX];      /* as the user gave it */
+    char target[PATH_MAX];    /* with links followed */
+    char temporary[PATH_MAX]; /* empty when writing directly */
+    pid_t owner;              /* a forked child must not remove its parent's files */
+    volatile pid_t child;
+    output_file *next;
+};
+
+static const int fatal_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ};
+
+/* Outputs with a temporary file. Changed only while signals are blocked. */
+static output_file *volatile unfinished;
+
+static void remove_unfinished(void) {
+    for (const output_file *output = unfinished; output != NULL; output = output->next) {
+        if (output->owner != getpid()) {
+            continue;
+        }
+        if (output->child > 0) {
+            kill(output->child, SIGKILL);
+            waitpid(output->child, NULL, 0);
+        }
+        unlink(output->temporary);
+    }
+}
+
+static void die_cleanly(int number) {
+    remove_unfinished();
+    (void)signal(number, SIG_DFL);
+    (void)raise(number);
+}
+
+static void install_cleanup(void) {
+    static bool installed;
+    if (installed) {
+        return;
+    }
+    installed = true;
+    (void)atexit(remove_unfinished);
+    struct sigaction action = {.sa_handler = die_cleanly};
+    sigfillset(&action.sa_mask);
+    for (size_t i = 0; i < sizeof fatal_signals / sizeof *fatal_signals; i++) {
+        struct sigaction before;
+        if (sigaction(fatal_signals[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL) {
+            sigaction(fatal_signals[i], &action, NULL);
+        }
+    }
+}
+
+static sigset_t block_signals(void) {
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    return before;
+}
+
+static int create_temporary(output_file *output, mode_t mode) {
+    static unsigned serial;
+    const char *extension = path_extension(output->name);
+    int descriptor = -1;
+    do {
+        char leaf[64];
+        (void)snprintf(leaf, sizeof leaf, ".vidscale-%ld-%u.%.16s", (long)getpid(), serial++,
+                       extension);
+        if (!path_beside(output->temporary, output->target, leaf)) {
+            break;
+        }
+        descriptor = open(output->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    } while (descriptor < 0 && errno == EEXIST);
+    if (descriptor < 0) {
+        output->temporary[0] = '\0';
+        return -1;
+    }
+    output->owner = getpid();
+    output->next = unfinished;
+    unfinished = output;
+    return descriptor;
+}
+
+/* `old` describes the file to be replaced, or is NULL. */
+static int open_replacement(output_file *output, const struct stat *old) {
+    if (!path_follow_links(output->target, output->name) ||
+        (old != NULL && access(output->target, W_OK) != 0)) {
+        return -1;
+    }
+    install_cleanup();
+    const sigset_t before = block_signals();
+    const int descriptor = create_temporary(output, old != NULL ? 0600 : 0666);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    if (descriptor >= 0 && old != NULL) {
+        /* Both are courtesies that some users and file systems cannot give. */
+        (void)!fchown(descriptor, geteuid() == 0 ? old->st_uid : (uid_t)-1, old->st_gid);
+        (void)fchmod(descriptor, old->st_mode & 0777);
+    }
+    return descriptor;
+}
+
+static int open_descriptor(output_file *output) {
+    /* These may be redirected to a file, which must be written in place, never replaced. */
+    if (strcmp(output->name, "-") == 0 || strcmp(output->name, "/dev/stdout") == 0) {
+        return fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+    }
+    if (strcmp(output->name, "/dev/stderr") == 0) {
+        return fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
+    }
+    struct stat old;
+    if (stat(output->name, &old) != 0) {
+        return errno == ENOENT && output->name[0] != '\0' ? open_replacement(output, NULL) : -1;
+    }
+    return S_ISREG(old.st_mode) ? open_replacement(output, &old)
+                                : open(output->name, O_WRONLY | O_CLOEXEC);
+}
+
+static bool fail_with_errno(const char *name, vidscale_error *error) {
+    return vidscale_fail(error, "%s: cannot write: %s", path_label(name, "standard output"),
+                         strerror(errno != 0 ? errno : EIO));
+}
+
+output_file *output_open(const char *path, vidscale_error *error) {
+    output_file *output = calloc(1, sizeof *output);
+    const bool named = output != NULL && path_beside(output->name, "", path);
+    const int descriptor = named ? open_descriptor(output) : -1;
+    if (descriptor >= 0) {
+        output->stream = fdopen(descriptor, "wb");
+        if (output->stream != NULL) {
+            return output;
+        }
+        close(descriptor);
+    }
+    fail_with_errno(path, error);
+    output_discard(output);
+    return NULL;
+}
+
+FILE *output_stream(const output_file *output) {
+    return output->stream;
+}
+
+bool output_check(output_file *output, vidscale_error *error) {
+    return (fflush(output->stream) == 0 && !ferror(output->stream)) ||
+           fail_with_errno(output->name, error);
+}
+
+const char *output_working_path(const output_file *output) {
+    return output->temporary[0] != '\0' ? output->temporary : output->name;
+}
+
+void output_set_child(output_file *output, pid_t child) {
+    output->child = child;
+}
+
+static void release(output_file *output) {
+    const sigset_t before = block_signals();
+    for (output_file *volatile *link = &unfinished; *link != NULL; link = &(*link)->next) {
+        if (*link == output) {
+            *link = output->next;
+            break;
+        }
+    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    free(output);
+}
+
+bool output_commit(output_file *output, vidscale_error *error) {
+    const bool replaces = output->temporary[0] != '\0';
+    if (!output_check(output, error)) {
+        output_discard(output);
+        return false;
+    }
+    /* Some file systems report a full disk only at fsync or close. */
+    bool ok = !replaces || fsync(fileno(output->stream)) == 0 || errno == EINVAL;
+    ok = fclose(output->stream) == 0 && ok;
+    output->stream = NULL;
+    if (!ok || (replaces && rename(output->temporary, output->target) != 0)) {
+        fail_with_errno(output->name, error);
+        output_discard(output);
+        return false;
+    }
+    release(output);
+    return true;
+}
+
+void output_discard(output_file *output) {
+    if (output == NULL) {
+        return;
+    }
+    if (output->stream != NULL) {
+        (void)fclose(output->stream);
+    }
+    if (output->temporary[0] != '\0') {
+        unlink(output->temporary);
+    }
+    release(output);
+}

@@ -1,0 +1,199 @@
+/* PNG, through libpng. A depth other than 8 or 16 is stored as the standard asks: stretched to
+ * the full range, with the true depth in an sBIT chunk. */
+#include <errno.h>
+#include <png.h>
+#include <string.h>
+
+#include "format.h"
+#include "samples.h"
+
+#define SOFTWARE_KEY "Software"
+#define SOFTWARE_NAME "vidscale"
+
+enum {
+    SIGNATURE_BYTES = 8,
+    BEST_DEFLATE_RATIO = 1032
+};
+
+static void on_error(png_structp png, png_const_charp message) {
+    vidscale_fail(png_get_error_ptr(png), "%s", message);
+    png_longjmp(png, 1);
+}
+
+/* Warnings are about colour profiles and other chunks that never touch the samples. */
+static void on_warning(png_structp png, png_const_charp message) {
+    (void)png, (void)message;
+}
+
+/* Other programs' sBIT describes a source long gone, and viewers show all the stored bits. */
+static unsigned depth_that_we_wrote(png_structp png, png_infop info) {
+    png_color_8p bits = NULL;
+    png_textp texts = NULL;
+    if (png_get_sBIT(png, info, &bits) == 0 || png_get_text(png, info, &texts, NULL) < 1 ||
+        strcmp(texts[0].key, SOFTWARE_KEY) != 0 || strcmp(texts[0].text, SOFTWARE_NAME) != 0) {
+        return 0;
+    }
+    return (png_get_color_type(png, info) & PNG_COLOR_MASK_COLOR) != 0 ? bits->red : bits->gray;
+}
+
+/* An editor may have changed the samples and kept the chunks; then all the bits count. */
+static void restore_depth(vidscale_picture *picture, unsigned depth) {
+    const unsigned stored = samples_largest(picture->depth);
+    const unsigned original = samples_largest(depth);
+    for (unsigned c = 0; c < vidscale_format_planes(picture->format); c++) {
+        for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
+            const unsigned value = picture->planes[c].samples[i];
+            const unsigned narrow = samples_stretch(value, stored, original);
+            if (samples_stretch(narrow, original, stored) != value) {
+                return;
+            }
+        }
+    }
+    samples_rescale(picture, stored, depth);
+}
+
+static void note_what_is_ignored(video_reader *reader, png_structp png, png_infop info) {
+    if ((png_get_color_type(png, info) & PNG_COLOR_MASK_ALPHA) != 0 ||
+        png_get_valid(png, info, PNG_INFO_tRNS) != 0) {
+        notes_add(&reader->notes, reader->name, ALPHA_NOTE);
+    }
+    png_unknown_chunkp kept = NULL;
+    if (png_get_unknown_chunks(png, info, &kept) > 0) {
+        notes_add(&reader->notes, reader->name,
+                  "only the first picture is read; name the file .apng for the whole animation");
+    }
+}
+
+static bool decode(video_reader *reader, png_structp png, png_infop info, vidscale_picture *picture,
+                   vidscale_error *error) {
+    png_init_io(png, reader->file);
+    png_set_sig_bytes(png, SIGNATURE_BYTES);
+    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours has the better message */
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_ALWAYS, (png_const_bytep) "acTL", 1);
+    png_read_info(png, info);
+    const uint32_t width = png_get_image_width(png, info);
+    const uint32_t height = png_get_image_height(png, info);
+    const uint64_t inflated = (uint64_t)png_get_rowbytes(png, info) * height;
+    if (!reader_check_size(reader, width, height, error) ||
+        !reader_check_holds(reader, inflated / BEST_DEFLATE_RATIO, error)) {
+        return false;
+    }
+    note_what_is_ignored(reader, png, info);
+    const unsigned true_depth = depth_that_we_wrote(png, info);
+
+    png_set_expand(png);
+    png_set_strip_alpha(png);
+    const int passes = png_set_interlace_handling(png);
+    png_read_update_info(png, info);
+    const uint64_t stride = png_get_rowbytes(png, info);
+    for (int pass = 0; pass < passes; pass++) {
+        for (uint32_t y = 0; y < height; y++) {
+            if (!reader_reserve(reader, (y + 1) * stride, error)) {
+                return false;
+            }
+            png_read_row(png, (uint8_t *)reader->bytes.data + y * stride, NULL);
+        }
+    }
+    png_read_end(png, NULL);
+
+    *picture = (vidscale_picture){.width = width,
+                                  .height = height,
+                                  .format = png_get_channels(png, info) == 1 ? VIDSCALE_GRAY
+                                                                             : VIDSCALE_RGB,
+                                  .depth = png_get_bit_depth(png, info)};
+    if (!reader_create(reader, picture, error)) {
+        return false;
+    }
+    samples_unpack(picture, reader->bytes.data, samples_bytes(picture->depth));
+    if (true_depth > 1 && true_depth < picture->depth) {
+        restore_depth(picture, true_depth);
+    }
+    return true;
+}
+
+static bool try_decode(video_reader *reader, png_structp png, png_infop info,
+                       vidscale_picture *picture, vidscale_error *error) {
+    if (setjmp(png_jmpbuf(png)) != 0) {
+        const vidscale_error *cause = png_get_error_ptr(png);
+        return feof(reader->file) ? FAIL(reader, error, "truncated: the PNG data ends early")
+                                  : FAIL(reader, error, "damaged PNG: %s", cause->text);
+    }
+    return decode(reader, png, info, picture, error);
+}
+
+static video_result read_png(video_reader *reader, video_frame *frame, vidscale_error *error) {
+    uint8_t signature[SIGNATURE_BYTES];
+    const size_t got = reader->frames == 0 ? fread(signature, 1, SIGNATURE_BYTES, reader->file) : 0;
+    if (got == 0) {
+        return VIDEO_END;
+    }
+    if (png_sig_cmp(signature, 0, got) != 0) {
+        return frame_if(FAIL(reader, error, "not a PNG file, in spite of its name"));
+    }
+    vidscale_error cause;
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &cause, on_error, on_warning);
+    png_infop info = png_create_info_struct(png);
+    const bool ok = info != NULL ? try_decode(reader, png, info, &frame->picture, error)
+                                 : FAIL(reader, error, "not enough memory");
+    png_destroy_read_struct(&png, &info, NULL);
+    frame->tags.range = VIDEO_RANGE_FULL;
+    return frame_if(ok);
+}
+
+static void encode(video_writer *writer, png_structp png, png_infop info,
+                   const vidscale_picture *picture) {
+    const unsigned channels = vidscale_format_planes(picture->format);
+    const unsigned depth = 8 * samples_bytes(picture->depth);
+    png_init_io(png, writer->file);
+    png_set_IHDR(png, info, picture->width, picture->height, (int)depth,
+                 channels == 1 ? PNG_COLOR_TYPE_GRAY : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (depth != picture->depth) {
+        const png_byte bits = (png_byte)picture->depth;
+        char key[] = SOFTWARE_KEY;
+        char name[] = SOFTWARE_NAME;
+        const png_text text = {.compression = PNG_TEXT_COMPRESSION_NONE, .key = key, .text = name};
+        png_set_sBIT(png, info,
+                     &(png_color_8){.red = bits, .green = bits, .blue = bits, .gray = bits});
+        png_set_text(png, info, &text, 1);
+        notes_add(&writer->notes, writer->name,
+                  "%u-bit samples are stretched to PNG's %u bits, and read back unchanged",
+                  picture->depth, depth);
+    }
+    png_write_info(png, info);
+    for (uint32_t y = 0; y < picture->height; y++) {
+        samples_pack_row(picture, y, channels, depth, writer->row.data);
+        png_write_row(png, writer->row.data);
+    }
+    png_write_end(png, NULL);
+}
+
+static bool try_encode(video_writer *writer, png_structp png, png_infop info,
+                       const vidscale_picture *picture, vidscale_error *error) {
+    if (setjmp(png_jmpbuf(png)) != 0) {
+        const vidscale_error *cause = png_get_error_ptr(png);
+        return FAIL(writer, error, "cannot write: %s",
+                    ferror(writer->file) ? strerror(errno) : cause->text);
+    }
+    encode(writer, png, info, picture);
+    return true;
+}
+
+static bool write_png(video_writer *writer, const video_frame *frame, vidscale_error *error) {
+    vidscale_error cause;
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &cause, on_error, on_warning);
+    png_infop info = png_create_info_struct(png);
+    const bool ok = info != NULL ? try_encode(writer, png, info, &frame->picture, error)
+                                 : FAIL(writer, error, "not enough memory");
+    png_destroy_write_struct(&png, &info);
+    return ok;
+}
+
+static bool accepts_png(const video_writer *writer, const vidscale_picture *picture,
+                        vidscale_error *error) {
+    return writer_needs_rgb_or_gray(writer, picture, error) &&
+           writer_needs_one_frame(writer, error);
+}
+
+const read_format png_reading = {.read = read_png};
+const write_format png_writing = {.accepts = accepts_png, .write = write_png};

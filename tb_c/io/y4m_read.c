@@ -1,0 +1,193 @@
+/* Reads YUV4MPEG2. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "format.h"
+#include "samples.h"
+#include "y4m.h"
+
+enum {
+    LONGEST_HEADER = 4096
+};
+
+/* Returns what follows the number, or NULL. */
+static const char *parse_number(const char *text, uint32_t *number) {
+    char *end = NULL;
+    const unsigned long long value = strtoull(text, &end, 10);
+    *number = (uint32_t)value;
+    return isdigit((unsigned char)text[0]) && value <= UINT32_MAX ? end : NULL;
+}
+
+static bool parse_whole(const char *text, uint32_t *number) {
+    const char *end = parse_number(text, number);
+    return end != NULL && *end == '\0';
+}
+
+bool y4m_parse_ratio(const char *text, uint32_t ratio[2]) {
+    const char *rest = parse_number(text, &ratio[0]);
+    const bool ok =
+        rest != NULL && (*rest == ':' || *rest == '/') && parse_whole(rest + 1, &ratio[1]);
+    if (!ok || ratio[0] == 0 || ratio[1] == 0) {
+        ratio[0] = ratio[1] = 0;
+    }
+    return ok;
+}
+
+static bool parse_colour(const char *text, vidscale_picture *shape) {
+    for (size_t i = 0; i < Y4M_LAYOUTS; i++) {
+        const y4m_layout *layout = &y4m_layouts[i];
+        const size_t length = strlen(layout->deep);
+        uint32_t depth = 8;
+        if (strcmp(text, layout->plain) == 0 ||
+            (strncmp(text, layout->deep, length) == 0 && parse_whole(text + length, &depth))) {
+            shape->format = layout->format;
+            shape->depth = depth;
+            return depth >= 8 && depth <= 16;
+        }
+    }
+    return strcmp(text, "420") == 0;
+}
+
+static bool parse_tag(video_reader *reader, const char *tag, vidscale_error *error) {
+    bool ok = true;
+    switch (tag[0]) {
+    case 'W':
+        ok = parse_whole(tag + 1, &reader->shape.width);
+        break;
+    case 'H':
+        ok = parse_whole(tag + 1, &reader->shape.height);
+        break;
+    case 'F':
+        ok = y4m_parse_ratio(tag + 1, reader->tags.rate);
+        break;
+    case 'A':
+        ok = y4m_parse_ratio(tag + 1, reader->tags.aspect);
+        break;
+    case 'I':
+        ok = tag[1] == 'p' || tag[1] == '?';
+        break;
+    case 'C':
+        return parse_colour(tag + 1, &reader->shape) ||
+               FAIL(reader, error,
+                    "colour format %.40s is not supported: use 444, 422, 420 or mono, at 8 to 16 "
+                    "bits",
+                    tag);
+    default:
+        if (strcasecmp(tag, Y4M_FULL_RANGE) == 0) {
+            reader->tags.range = VIDEO_RANGE_FULL;
+        } else if (strcasecmp(tag, Y4M_LIMITED_RANGE) == 0) {
+            reader->tags.range = VIDEO_RANGE_LIMITED;
+        }
+    }
+    return ok || FAIL(reader, error, "bad tag '%.40s' in the Y4M header", tag);
+}
+
+/* Both causes are named at once, so that the user need not convert twice. */
+static bool check_supported(const video_reader *reader, const char *line, vidscale_error *error) {
+    const bool interlaced =
+        strstr(line, " It") != NULL || strstr(line, " Ib") != NULL || strstr(line, " Im") != NULL;
+    const bool pal_dv = strstr(line, " C420paldv") != NULL;
+    return (!interlaced && !pal_dv) ||
+           FAIL(reader, error, "%s%s%s is not supported: convert it first, with ffmpeg -vf %s%s%s",
+                interlaced ? "interlaced video" : "", interlaced && pal_dv ? " with " : "",
+                pal_dv ? "PAL-DV chroma siting (C420paldv)" : "", interlaced ? "yadif" : "",
+                interlaced && pal_dv ? "," : "", pal_dv ? "format=yuv444p" : "");
+}
+
+/* Reads a header line that starts with `word`. VIDEO_END means that there was not one byte. */
+static video_result read_line(video_reader *reader, const char *word, char line[LONGEST_HEADER],
+                              vidscale_error *error) {
+    size_t length = 0;
+    int c = getc(reader->file);
+    for (; c != '\n' && c != EOF && length < LONGEST_HEADER - 1; c = getc(reader->file)) {
+        line[length++] = (char)c;
+    }
+    line[length] = '\0';
+    if (c == EOF && length == 0) {
+        return VIDEO_END;
+    }
+    const size_t needed = c == EOF && length < strlen(word) ? length : strlen(word);
+    if (strncmp(line, word, needed) != 0) {
+        return frame_if(FAIL(reader, error, "not Y4M data: the word %s is missing", word));
+    }
+    return frame_if(c == '\n' || FAIL(reader, error, "%s",
+                                      c == EOF ? "truncated: the file ends within a header"
+                                               : "a header line is too long"));
+}
+
+static bool parse_header(video_reader *reader, char *line, vidscale_error *error) {
+    if (!check_supported(reader, line, error)) {
+        return false;
+    }
+    vidscale_format siting = VIDSCALE_YUV420_JPEG;
+    reader->shape = (vidscale_picture){.format = siting, .depth = 8};
+    char *rest = NULL;
+    (void)strtok_r(line, " \r", &rest);
+    for (const char *tag = NULL; (tag = strtok_r(NULL, " \r", &rest)) != NULL;) {
+        if (!parse_tag(reader, tag, error)) {
+            return false;
+        }
+        for (size_t i = 0; i < Y4M_LAYOUTS; i++) {
+            if (y4m_layouts[i].siting != NULL && strcmp(tag, y4m_layouts[i].siting) == 0) {
+                siting = y4m_layouts[i].format;
+            }
+        }
+    }
+    if (vidscale_format_halves_height(reader->shape.format) && siting != VIDSCALE_YUV420_JPEG) {
+        reader->shape.format = siting;
+    }
+    return reader_check_size(reader, reader->shape.width, reader->shape.height, error);
+}
+
+static uint64_t count_samples(const vidscale_picture *shape) {
+    const unsigned x_shift = vidscale_format_halves_width(shape->format);
+    const unsigned y_shift = vidscale_format_halves_height(shape->format);
+    const uint64_t chroma =
+        (uint64_t)((shape->width + x_shift) >> x_shift) * ((shape->height + y_shift) >> y_shift);
+    return (uint64_t)shape->width * shape->height +
+           (vidscale_format_planes(shape->format) - 1) * chroma;
+}
+
+static bool read_planes(video_reader *reader, vidscale_picture *picture, vidscale_error *error) {
+    const unsigned size = samples_bytes(picture->depth);
+    if (!reader_take(reader, count_samples(picture) * size, error) ||
+        !reader_create(reader, picture, error)) {
+        return false;
+    }
+    const uint8_t *bytes = reader->bytes.data;
+    for (unsigned p = 0; p < vidscale_format_planes(picture->format); p++) {
+        const vidscale_plane *plane = &picture->planes[p];
+        for (size_t i = 0; i < (size_t)plane->width * plane->height; i++, bytes += size) {
+            const unsigned value = size == 2 ? (unsigned)bytes[1] << 8 | bytes[0] : bytes[0];
+            if (value > samples_largest(picture->depth)) {
+                return FAIL(reader, error, "a sample of %u does not fit in %u bits", value,
+                            picture->depth);
+            }
+            plane->samples[i] = (uint16_t)value;
+        }
+    }
+    return true;
+}
+
+static video_result read_y4m(video_reader *reader, video_frame *frame, vidscale_error *error) {
+    char line[LONGEST_HEADER];
+    video_result result = VIDEO_FRAME;
+    if (reader->frames == 0) {
+        result = read_line(reader, "YUV4MPEG2", line, error);
+        if (result == VIDEO_FRAME) {
+            result = frame_if(parse_header(reader, line, error));
+        }
+    }
+    if (result == VIDEO_FRAME) {
+        result = read_line(reader, "FRAME", line, error);
+    }
+    if (result != VIDEO_FRAME) {
+        return result;
+    }
+    *frame = (video_frame){.picture = reader->shape, .tags = reader->tags};
+    return frame_if(read_planes(reader, &frame->picture, error));
+}
+
+const read_format y4m_reading = {.read = read_y4m};

@@ -1,0 +1,67 @@
+#include "choose.h"
+
+#include <string.h>
+
+#include "bench/places.h"
+#include "io/lines.h"
+
+static bool try_preset(bench_design *design, const char *name, const stream *frames,
+                       const options *given, vidscale_error *error) {
+    if (!design_from_preset(design, name, error)) {
+        return false;
+    }
+    for (unsigned i = 0; i < given->param_count; i++) {
+        if (!design_set(design, given->params[i], error)) {
+            return false;
+        }
+    }
+    if (given->kernel) {
+        char assignment[32];
+        snprintf(assignment, sizeof assignment, "KERNEL=%s", given->kernel);
+        if (!design_set(design, assignment, error)) {
+            return false;
+        }
+    }
+    return design_fit(design, &frames->frame.picture, &given->settings, error) ||
+           stream_blame(frames, error);
+}
+
+/* If none can do the job, the reason is the first one's. */
+static bool try_each_preset(bench_design *design, const stream *frames, const options *given,
+                            vidscale_error *error) {
+    if (try_preset(design, NULL, frames, given, error)) {
+        return true;
+    }
+    file_path path;
+    vidscale_error later;
+    FILE *file = path_join(&path, places_find().root, "sim/presets.txt", &later)
+                     ? fopen(path.text, "rb")
+                     : NULL;
+    if (!file) {
+        return false;
+    }
+    line_reader lines = lines_start(file, path.text);
+    bool found = false;
+    while (!found && lines_next(&lines, &later) == LINE_READ) {
+        char *name = lines.text + strspn(lines.text, " \t");
+        name[strcspn(name, " \t#")] = '\0';
+        found = *name && try_preset(design, name, frames, given, &later);
+    }
+    lines_free(&lines);
+    fclose(file);
+    return found;
+}
+
+bool choose_design(bench_design *design, stream *frames, const options *given,
+                   vidscale_error *error) {
+    *frames = (stream){0};
+    if (!given->settings.width && !given->settings.bypass) {
+        return vidscale_fail(error, "--size is missing; give the output's, such as --size 640x480");
+    }
+    if (!stream_open(frames, given, error)) {
+        return false;
+    }
+    const bool chosen = given->preset ? try_preset(design, given->preset, frames, given, error)
+                                      : try_each_preset(design, frames, given, error);
+    return chosen && stream_accepts(frames, &given->settings, error);
+}

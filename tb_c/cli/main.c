@@ -1,0 +1,101 @@
+/* The vidscale command: finds the subcommand, runs it, and prints its error. */
+#include <errno.h>
+#include <string.h>
+
+#include "commands.h"
+#include "progress.h"
+
+#define VERSION "0.1.0"
+
+typedef struct {
+    const char *name, *usage, *summary;
+    unsigned operands;
+    unsigned groups;
+    int (*run)(const options *given, vidscale_error *error);
+} command;
+
+static const command commands[] = {
+    {"sim", "IN OUT --size WxH", "run the RTL and check every pixel against the model", 2,
+     FOR_ALL | FOR_SCALING | FOR_SIMULATION, command_sim},
+    {"model", "IN OUT --size WxH", "make the same output from the C model alone", 2,
+     FOR_ALL | FOR_SCALING, command_model},
+    {"convert", "IN OUT", "convert between file formats", 2, FOR_ALL, command_convert},
+};
+
+#define COMMANDS_END (commands + sizeof commands / sizeof *commands)
+
+static const char help_footer[] =
+    "\nFiles go by extension: .png .ppm .pgm .pnm .y4m and .txt (video text), others by ffmpeg.\n"
+    "Exit status: 0 success; 1 the RTL disagreed with the model, broke the protocol or hung;\n"
+    "2 bad usage or input.\n";
+
+static void print_overview(void) {
+    puts("usage: vidscale COMMAND ...\n");
+    for (const command *row = commands; row < COMMANDS_END; row++) {
+        printf("  %-8s %-18s %s\n", row->name, row->usage, row->summary);
+    }
+    puts("\n'vidscale COMMAND --help' lists its options; 'vidscale --version' prints the version.");
+    fputs(help_footer, stdout);
+}
+
+static void print_help(const command *chosen) {
+    printf("usage: vidscale %s %s [OPTION...]\n       %s\n\n", chosen->name, chosen->usage,
+           chosen->summary);
+    options_print_help(stdout, chosen->groups);
+    fputs(help_footer, stdout);
+}
+
+static int run_command(const command *chosen, char *const *words, vidscale_error *error) {
+    options given;
+    if (!options_parse(&given, chosen->name, chosen->groups, words, error)) {
+        return STATUS_BAD_INPUT;
+    }
+    if (given.help) {
+        print_help(chosen);
+        return STATUS_OK;
+    }
+    if (given.operand_count != chosen->operands) {
+        vidscale_fail(error, "an argument is missing; usage: vidscale %s %s", chosen->name,
+                      chosen->usage);
+        return STATUS_BAD_INPUT;
+    }
+    return chosen->run(&given, error);
+}
+
+static int run(char *const *words, vidscale_error *error) {
+    const char *name = words[0];
+    if (!name) {
+        vidscale_fail(error, "no command given; see 'vidscale --help'");
+        return STATUS_BAD_INPUT;
+    }
+    if (strcmp(name, "--help") == 0 || strcmp(name, "-h") == 0) {
+        print_overview();
+        return STATUS_OK;
+    }
+    if (strcmp(name, "--version") == 0) {
+        puts("vidscale " VERSION);
+        return STATUS_OK;
+    }
+    for (const command *row = commands; row < COMMANDS_END; row++) {
+        if (strcmp(name, row->name) == 0) {
+            return run_command(row, words + 1, error);
+        }
+    }
+    vidscale_fail(error, "'%.200s': unknown command; see 'vidscale --help'", name);
+    return STATUS_BAD_INPUT;
+}
+
+int main(int argc, char **argv) {
+    vidscale_error error = {{0}};
+    int status = run(argv + (argc > 0), &error);
+    progress_clear();
+    if (status == STATUS_OK && (fflush(stdout) != 0 || ferror(stdout))) {
+        vidscale_fail(&error, "standard output: %s", strerror(errno));
+        status = STATUS_BAD_INPUT;
+    }
+    if (status != STATUS_OK) {
+        fflush(stdout);
+        fprintf(stderr, "vidscale: %s\n", error.text);
+    }
+    return status;
+}

@@ -1,0 +1,74 @@
+#include "numbers.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "model/picture.h"
+
+static void skip_blanks(const char **text) {
+    *text += strspn(*text, " \t");
+}
+
+/* These take what they read from the front of `text`. */
+static bool take_letter(const char **text, char letter) {
+    if (tolower((unsigned char)**text) != letter) {
+        return false;
+    }
+    ++*text;
+    return true;
+}
+
+static bool take_digits(const char **text, unsigned base, uint64_t most, uint64_t *value) {
+    static const char digits[] = "0123456789abcdef";
+    skip_blanks(text);
+    const char *start = *text;
+    *value = 0;
+    for (;; ++*text) {
+        const char *found = memchr(digits, tolower((unsigned char)**text), base);
+        if (!found) {
+            break;
+        }
+        const uint64_t digit = (uint64_t)(found - digits);
+        if (digit > most || *value > (most - digit) / base) {
+            return false;
+        }
+        *value = *value * base + digit;
+    }
+    const bool any = *text != start;
+    skip_blanks(text);
+    return any;
+}
+
+static bool take_number(const char **text, uint64_t most, uint64_t *value) {
+    skip_blanks(text);
+    const char *rest = *text;
+    if (take_letter(&rest, '0') && take_letter(&rest, 'x')) {
+        *text = rest;
+        return take_digits(text, 16, most, value);
+    }
+    return take_digits(text, 10, most, value);
+}
+
+bool number_parse(const char *text, uint64_t most, uint64_t *value) {
+    return take_number(&text, most, value) && !*text;
+}
+
+bool number_parse_size(const char *text, uint32_t *width, uint32_t *height) {
+    uint64_t across = 0;
+    uint64_t down = 0;
+    const bool read = take_digits(&text, 10, VIDSCALE_MAX_SIZE, &across) &&
+                      take_letter(&text, 'x') && take_digits(&text, 10, VIDSCALE_MAX_SIZE, &down);
+    *width = (uint32_t)across;
+    *height = (uint32_t)down;
+    return read && !*text && across > 0 && down > 0;
+}
+
+bool number_parse_pair(const char *text, uint32_t most, uint32_t *x, uint32_t *y) {
+    uint64_t first = 0;
+    uint64_t second = 0;
+    const bool read = take_number(&text, most, &first) && take_letter(&text, ',') &&
+                      number_parse(text, most, &second);
+    *x = (uint32_t)first;
+    *y = (uint32_t)second;
+    return read;
+}

@@ -1,0 +1,182 @@
+#include "options.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "numbers.h"
+
+#define MAX_PITCH 0xFFFFFFU
+
+typedef struct {
+    const char *name;
+    const char *placeholder; /* NULL for a flag */
+    unsigned group;
+    bool (*take)(options *parsed, const char *value);
+    const char *help;
+    const char *expected; /* said when `take` refuses the value */
+} option;
+
+static bool take_size(options *parsed, const char *value) {
+    return number_parse_size(value, &parsed->settings.width, &parsed->settings.height);
+}
+
+static bool take_preset(options *parsed, const char *value) {
+    parsed->preset = value;
+    return true;
+}
+
+static bool take_param(options *parsed, const char *value) {
+    if (!strchr(value, '=') || parsed->param_count == OPTIONS_MAX_PARAMS) {
+        return false;
+    }
+    parsed->params[parsed->param_count++] = value;
+    return true;
+}
+
+static bool take_kernel(options *parsed, const char *value) {
+    for (unsigned i = 0; i < VIDSCALE_KERNELS; i++) {
+        const char *name = vidscale_kernel_name((vidscale_kernel)i);
+        if (strcasecmp(name, value) == 0) {
+            parsed->kernel = name;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool take_pitch(options *parsed, const char *value) {
+    vidscale_settings *settings = &parsed->settings;
+    return number_parse_pair(value, MAX_PITCH, &settings->pitch_x, &settings->pitch_y);
+}
+
+static bool take_bypass(options *parsed, const char *value) {
+    (void)value;
+    parsed->settings.bypass = true;
+    return true;
+}
+
+static bool take_stall(options *parsed, const char *value) {
+    uint64_t percent = 0;
+    const bool read = number_parse(value, 99, &percent);
+    parsed->stall_percent = (unsigned)percent;
+    return read;
+}
+
+static bool take_seed(options *parsed, const char *value) {
+    return number_parse(value, UINT64_MAX, &parsed->seed);
+}
+
+static bool take_simulator(options *parsed, const char *value) {
+    const bool icarus = strcasecmp(value, "icarus") == 0;
+    parsed->simulator = icarus ? BENCH_ICARUS : BENCH_VERILATOR;
+    return icarus || strcasecmp(value, "verilator") == 0;
+}
+
+static bool take_waves(options *parsed, const char *value) {
+    parsed->waves = value;
+    return true;
+}
+
+static bool take_report(options *parsed, const char *value) {
+    parsed->report = value;
+    return true;
+}
+
+static bool take_help(options *parsed, const char *value) {
+    (void)value;
+    parsed->help = true;
+    return true;
+}
+
+static const option table[] = {
+    {"--size", "WxH", FOR_SCALING, take_size, "the output size",
+     "a width and a height from 1 to 65535, such as 640x480"},
+    {"--preset", "NAME", FOR_SCALING, take_preset,
+     "the build of the RTL (default: the first that can do the job)", NULL},
+    {"--param", "NAME=VALUE", FOR_SCALING, take_param, "set an RTL parameter; may be repeated",
+     "NAME=VALUE, such as TAPS=8, at most 64 times"},
+    {"--kernel", "NAME", FOR_SCALING, take_kernel, "the filter kernel, such as bicubic or lanczos3",
+     "nearest, bilinear, bicubic, mitchell, lanczos2, lanczos3, hamming, kaiser or area"},
+    {"--pitch", "X,Y", FOR_SCALING, take_pitch,
+     "4096 x input pixels per output pixel (default 0: exact)",
+     "two whole numbers from 0 to 16777215, such as 5120,5120, where 4096 is 1:1"},
+    {"--bypass", NULL, FOR_SCALING, take_bypass, "pass the input unscaled; needs no --size", NULL},
+    {"--stall", "PERCENT", FOR_SIMULATION, take_stall,
+     "how often each side holds back, 0 to 99 (default 0)", "a whole number from 0 to 99"},
+    {"--seed", "N", FOR_SIMULATION, take_seed, "the seed of all that is random (default 1)",
+     "a whole number of up to 64 bits"},
+    {"--simulator", "NAME", FOR_SIMULATION, take_simulator, "verilator (default) or icarus",
+     "verilator or icarus"},
+    {"--waves", "FILE", FOR_SIMULATION, take_waves, "write waveforms, as .fst or .vcd", NULL},
+    {"--report", "FILE", FOR_SIMULATION, take_report, "write the totals as JSON", NULL},
+    {"--help", NULL, FOR_ALL, take_help, "print this text", NULL},
+};
+
+#define TABLE_END (table + sizeof table / sizeof *table)
+
+static const option *find_option(const char *word, size_t length) {
+    for (const option *row = table; row < TABLE_END; row++) {
+        if (strlen(row->name) == length && strncmp(row->name, word, length) == 0) {
+            return row;
+        }
+    }
+    return NULL;
+}
+
+/* Parses the option at `*words`, and leaves `*words` at the last word that it used. */
+static bool parse_option(options *parsed, const char *command, unsigned groups, char *const **words,
+                         vidscale_error *error) {
+    const char *word = strcmp(**words, "-h") == 0 ? "--help" : **words;
+    const size_t length = strcspn(word, "=");
+    const option *row = find_option(word, length);
+    if (!row) {
+        return vidscale_fail(error, "%.*s: unknown option; see 'vidscale %s --help'", (int)length,
+                             word, command);
+    }
+    if (!(row->group & groups)) {
+        return vidscale_fail(error, "%s: not an option of 'vidscale %s'", row->name, command);
+    }
+
+    const char *value = word[length] ? word + length + 1 : NULL;
+    if (!row->placeholder) {
+        return value ? vidscale_fail(error, "%s: takes no value", row->name)
+                     : row->take(parsed, NULL);
+    }
+    if (!value && (*words)[1] && strncmp((*words)[1], "--", 2) != 0) {
+        value = *++*words;
+    }
+    if (!value || !*value) {
+        return vidscale_fail(error, "%s: needs a value (%s)", row->name, row->placeholder);
+    }
+    return row->take(parsed, value) ||
+           vidscale_fail(error, "%s '%.200s': expected %s", row->name, value, row->expected);
+}
+
+bool options_parse(options *parsed, const char *command, unsigned groups, char *const *words,
+                   vidscale_error *error) {
+    *parsed = (options){.simulator = BENCH_VERILATOR, .seed = 1};
+    bool only_operands = false;
+    for (; *words && !parsed->help; words++) {
+        const char *word = *words;
+        if (only_operands || word[0] != '-' || !word[1]) {
+            if (parsed->operand_count == OPTIONS_MAX_OPERANDS) {
+                return vidscale_fail(error, "'%.200s': one argument too many", word);
+            }
+            parsed->operands[parsed->operand_count++] = word;
+        } else if (strcmp(word, "--") == 0) {
+            only_operands = true;
+        } else if (!parse_option(parsed, command, groups, &words, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void options_print_help(FILE *stream, unsigned groups) {
+    for (const option *row = table; row < TABLE_END; row++) {
+        if (row->group & groups) {
+            fprintf(stream, "  %s %-*s%s\n", row->name, 19 - (int)strlen(row->name),
+                    row->placeholder ? row->placeholder : "", row->help);
+        }
+    }
+}

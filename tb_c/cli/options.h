@@ -1,0 +1,42 @@
+/* The command line, parsed. An option is one row of the table in options.c. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include <stdio.h>
+
+#include "bench/bench.h"
+
+#define OPTIONS_MAX_PARAMS 64
+#define OPTIONS_MAX_OPERANDS 2
+
+/* Each command takes some of these groups. */
+enum {
+    FOR_ALL = 1U << 0,
+    FOR_SCALING = 1U << 1,
+    FOR_SIMULATION = 1U << 2,
+};
+
+typedef struct {
+    const char *operands[OPTIONS_MAX_OPERANDS];
+    unsigned operand_count;
+    bool help;
+
+    vidscale_settings settings;
+    const char *preset; /* NULL: the first that can do the job */
+    const char *kernel; /* NULL: the preset's */
+    const char *params[OPTIONS_MAX_PARAMS];
+    unsigned param_count;
+
+    bench_simulator simulator;
+    unsigned stall_percent;
+    uint64_t seed;
+    const char *waves, *report;
+} options;
+
+/* Parses the words after the name of `command`. `parsed` points into them. */
+bool options_parse(options *parsed, const char *command, unsigned groups, char *const *words,
+                   vidscale_error *error);
+
+void options_print_help(FILE *stream, unsigned groups);
+
+#endif

@@ -1,0 +1,27 @@
+#include "report.h"
+
+#include <inttypes.h>
+
+void report_print_summary(FILE *stream, const bench_result *result) {
+    const uint64_t busier =
+        result->input_pixels > result->output_pixels ? result->input_pixels : result->output_pixels;
+    fprintf(stream,
+            "%" PRIu64 " frame%s: %" PRIu64 " pixels checked, %" PRIu64 " mismatches, "
+            "%.3f clocks per pixel\n",
+            result->frames, result->frames == 1 ? "" : "s", result->output_pixels,
+            result->mismatches, busier ? (double)result->clocks / (double)busier : 0.0);
+}
+
+void report_print_json(FILE *stream, const bench_result *result, bool passed) {
+    fprintf(stream,
+            "{\n"
+            "  \"passed\": %s,\n"
+            "  \"frames\": %" PRIu64 ",\n"
+            "  \"clocks\": %" PRIu64 ",\n"
+            "  \"input_pixels\": %" PRIu64 ",\n"
+            "  \"output_pixels\": %" PRIu64 ",\n"
+            "  \"mismatches\": %" PRIu64 "\n"
+            "}\n",
+            passed ? "true" : "false", result->frames, result->clocks, result->input_pixels,
+            result->output_pixels, result->mismatches);
+}

@@ -1,0 +1,12 @@
+/* The totals of a simulation, for people and for programs. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include <stdio.h>
+
+#include "bench/bench.h"
+
+void report_print_summary(FILE *stream, const bench_result *result);
+void report_print_json(FILE *stream, const bench_result *result, bool passed);
+
+#endif

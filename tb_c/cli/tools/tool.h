@@ -1,0 +1,24 @@
+/* What the small programs behind `make sim` share. They are not installed. */
+#ifndef CLI_TOOLS_TOOL_H
+#define CLI_TOOLS_TOOL_H
+
+#include "io/video.h"
+
+/* Writes `frame` to `path` if it was `made`, and frees it. Returns the exit status. */
+static inline int tool_finish(bool made, video_frame *frame, const char *path,
+                              vidscale_error *error) {
+    video_writer *writer = made ? video_writer_open(path, error) : NULL;
+    bool written = writer && video_write(writer, frame, error);
+    video_frame_free(frame);
+    if (written) {
+        written = video_writer_commit(writer, error);
+    } else {
+        video_writer_discard(writer);
+    }
+    if (!written) {
+        fprintf(stderr, "vidscale: %s\n", error->text);
+    }
+    return written ? 0 : 2;
+}
+
+#endif

@@ -1,0 +1,20 @@
+// Turns an asynchronous reset of any length into a synchronous one. `rst` rises at once and
+// falls on the second clock edge after `async_rst` does.
+`default_nettype none
+
+module vidscale_reset_sync (
+    input  wire clk,
+    input  wire async_rst,
+    output wire rst
+);
+    (* ASYNC_REG = "TRUE" *) reg [1:0] stages;
+
+    assign rst = stages[1];
+
+    always @(posedge clk or posedge async_rst) begin
+        if (async_rst) stages <= 2'b11;
+        else stages <= {stages[0], 1'b0};
+    end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,48 @@
+// Stops elaboration on a parameter that the polyphase scaler cannot be built with. Each check
+// names a module that does not exist, since that is the one error that every tool reports.
+`default_nettype none
+
+module vidscale_limits #(
+    parameter            DATA_WIDTH = 8,
+    parameter            LINE_WIDTH = 1024,
+    parameter            TAPS       = 5,
+    parameter            V_TAPS     = 5,
+    parameter            PHASES     = 16,
+    parameter            V_PHASES   = 16,
+    parameter [8*16-1:0] KERNEL     = "lanczos2",
+    parameter            ANTIALIAS  = 0,
+    parameter            USE_DSP    = 0
+) ();
+    generate
+        if (DATA_WIDTH < 2 || DATA_WIDTH > 16) begin : bad_data_width
+            ERROR_dw_must_be_2_to_16 bad ();
+        end
+        if (LINE_WIDTH < 2 || LINE_WIDTH > 65536) begin : bad_line_width
+            ERROR_line_width_must_be_2_to_65536 bad ();
+        end
+        if (TAPS < 2 || TAPS > 12) begin : bad_taps
+            ERROR_TAPS_must_be_2_to_12 bad ();
+        end else if (V_TAPS < 2 || V_TAPS > 12) begin : bad_v_taps
+            ERROR_V_TAPS_must_be_2_to_12 bad ();
+        end
+        if (PHASES < 2 || PHASES > 256) begin : bad_phases
+            ERROR_PHASES_must_be_2_to_256 bad ();
+        end else if (V_PHASES < 2 || V_PHASES > 256) begin : bad_v_phases
+            ERROR_V_PHASES_must_be_2_to_256 bad ();
+        end
+        if (KERNEL != "nearest" && KERNEL != "bilinear" && KERNEL != "bicubic" &&
+            KERNEL != "mitchell" && KERNEL != "lanczos2" && KERNEL != "lanczos3" &&
+            KERNEL != "hamming" && KERNEL != "kaiser" && KERNEL != "area") begin : bad_kernel
+            ERROR_KERNEL_must_be_nearest_bilinear_bicubic_mitchell_lanczos2_lanczos3_hamming_kaiser_or_area
+                bad ();
+        end
+        if (ANTIALIAS != 0 && ANTIALIAS != 1) begin : bad_antialias
+            ERROR_ANTIALIAS_must_be_0_or_1 bad ();
+        end
+        if (USE_DSP != 0 && USE_DSP != 1) begin : bad_use_dsp
+            ERROR_USE_DSP_must_be_0_or_1 bad ();
+        end
+    endgenerate
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,61 @@
+// Orders the moves of an axis that shrinks with anti-aliasing. A move adds one input to the
+// TAPS outputs that are open, and may close the oldest of them. The outputs still open when the
+// inputs end are closed one a move. One move per clock, with no gap between runs.
+// Reset starts a run.
+`default_nettype none
+
+module vidscale_scatter #(
+    parameter TAPS      = 6,
+    parameter OUT_WIDTH = 16
+) (
+    input  wire                 clk,
+    input  wire                 rst,
+    input  wire [OUT_WIDTH-1:0] size_out,
+    // For each input, whether it is the last to reach the oldest open output.
+    input  wire                 step_valid,
+    output wire                 step_ready,
+    input  wire                 step_closes,
+    output wire                 valid,
+    input  wire                 done,         // the move is made
+    input  wire                 input_last,   // and the input that it took ends the run
+    output reg                  first,        // it opens every output with its input
+    output reg                  shift,        // the move before closed an output: open a new one
+    output reg                  take,
+    output wire                 emit,
+    output wire                 emit_last
+);
+    // A run opens with TAPS / 2 outputs that lie before the edge, and are closed unseen.
+    reg [TAPS/2-1:0] unseen;
+    reg draining;
+
+    wire closes = step_closes || !take;
+    wire inputs_end = input_last || !take;
+    wire outputs_end = draining || (emit && emit_last);
+    wire run_ends = inputs_end && outputs_end;
+    wire [OUT_WIDTH-1:0] unused_index;
+
+    assign valid = step_valid;
+    assign step_ready = done && take;
+    assign emit = closes && !unseen[0] && !draining;
+
+    vidscale_counter #(OUT_WIDTH) outputs (clk, rst, size_out, done && emit, unused_index, emit_last);
+
+    always @(posedge clk) begin
+        if (done) begin
+            first    <= run_ends;
+            shift    <= closes;
+            take     <= outputs_end || !inputs_end;
+            draining <= outputs_end && !inputs_end;
+            if (closes) unseen <= unseen >> 1;
+            if (run_ends) unseen <= {(TAPS / 2) {1'b1}};
+        end
+        if (rst) begin
+            first    <= 1'b1;
+            take     <= 1'b1;
+            draining <= 1'b0;
+            unseen   <= {(TAPS / 2) {1'b1}};
+        end
+    end
+endmodule
+
+`default_nettype wire

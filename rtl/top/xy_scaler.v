@@ -1,0 +1,91 @@
+// A polyphase scaler for three channels, with the pins of the Zipcores XY_SCALER.
+// docs/xy_scaler.md is its datasheet. Reset is asynchronous and active low.
+`default_nettype none
+
+module xy_scaler #(
+    parameter            dw              = 8,                   // bits per channel, 2 to 16
+    parameter            line_width      = 1024,                // longest output line
+    parameter            log2_line_width = $clog2(line_width),  // checked, but not needed
+    parameter            TAPS            = 5,                   // 2 to 12
+    parameter            V_TAPS          = TAPS,
+    parameter            PHASES          = 16,                  // 2 to 256
+    parameter            V_PHASES        = PHASES,
+    parameter [8*16-1:0] KERNEL          = "lanczos2",
+    parameter            ANTIALIAS       = 0,   // 1: an axis that shrinks widens its kernel
+    parameter            USE_DSP         = 0,   // 1: leave the multipliers to DSP blocks
+    parameter            COEFFS          = "",  // a hex table, used across in place of KERNEL
+    parameter            V_COEFFS        = ""   // the same, down
+) (
+    input  wire            clk,
+    input  wire            reset,
+    input  wire            bypass_en,
+    input  wire [    23:0] scale_pitch_x,
+    input  wire [    23:0] scale_pitch_y,
+    input  wire [    15:0] input_ppl,
+    input  wire [    15:0] input_lpf,
+    input  wire [    15:0] output_ppl,
+    input  wire [    15:0] output_lpf,
+    input  wire [3*dw-1:0] pixin,
+    input  wire            pixin_vsync,
+    input  wire            pixin_hsync,
+    input  wire            pixin_val,
+    output wire            pixin_rdy,
+    output wire [3*dw-1:0] pixout,
+    output wire            pixout_vsync,
+    output wire            pixout_hsync,
+    output wire            pixout_val,
+    input  wire            pixout_rdy
+);
+    generate
+        if (log2_line_width < $clog2(line_width + 1) - 1 ||
+            log2_line_width > $clog2(line_width)) begin : bad_log2_line_width
+            ERROR_log2_line_width_must_match_line_width bad ();
+        end
+    endgenerate
+
+    wire rst, in_ready, out_valid, unused_eol;
+
+    vidscale_reset_sync reset_sync (clk, !reset, rst);
+
+    // No pixel moves from the moment that reset falls until the core has been cleared.
+    assign pixin_rdy  = in_ready && !rst;
+    assign pixout_val = out_valid && !rst;
+
+    vidscale_core #(
+        .CHANNELS  (3),
+        .DATA_WIDTH(dw),
+        .LINE_WIDTH(line_width),
+        .TAPS      (TAPS),
+        .V_TAPS    (V_TAPS),
+        .PHASES    (PHASES),
+        .V_PHASES  (V_PHASES),
+        .KERNEL    (KERNEL),
+        .ANTIALIAS (ANTIALIAS),
+        .USE_DSP   (USE_DSP),
+        .COEFFS    (COEFFS),
+        .V_COEFFS  (V_COEFFS)
+    ) core (
+        .clk       (clk),
+        .rst       (rst),
+        .bypass    (bypass_en),
+        .in_width  (input_ppl),
+        .in_height (input_lpf),
+        .out_width (output_ppl),
+        .out_height(output_lpf),
+        .pitch_x   (scale_pitch_x),
+        .pitch_y   (scale_pitch_y),
+        .in_valid  (pixin_val),
+        .in_ready  (in_ready),
+        .in_data   (pixin),
+        .in_sof    (pixin_vsync),
+        .in_sol    (pixin_hsync),
+        .out_valid (out_valid),
+        .out_ready (pixout_rdy),
+        .out_data  (pixout),
+        .out_sof   (pixout_vsync),
+        .out_sol   (pixout_hsync),
+        .out_eol   (unused_eol)
+    );
+endmodule
+
+`default_nettype wire

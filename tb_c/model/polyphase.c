@@ -1,0 +1,164 @@
+#include "polyphase.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "weights.h"
+
+/* A rectangle of a plane. */
+typedef struct {
+    const uint16_t *samples;
+    size_t stride;
+    uint32_t width, height;
+} view;
+
+/* How a sum becomes a sample: rounded to nearest, halves upwards, and clipped. */
+typedef struct {
+    unsigned dropped_bits;
+    int64_t lowest, highest;
+} rounding;
+
+static int32_t round_sum(int64_t sum, const rounding *r) {
+    const int64_t lifted =
+        sum + (((int64_t)1 << r->dropped_bits) >> 1) - r->lowest * ((int64_t)1 << r->dropped_bits);
+    const int64_t value = (lifted < 0 ? 0 : lifted >> r->dropped_bits) + r->lowest;
+    return (int32_t)(value > r->highest ? r->highest : value);
+}
+
+static void filter_across(const view *in, const vidscale_weights *w, unsigned extra_bits,
+                          const rounding *r, uint32_t width, int32_t *out) {
+    for (uint32_t y = 0; y < in->height; y++) {
+        for (uint32_t x = 0; x < width; x++) {
+            const vidscale_span *span = &w->spans[x];
+            const uint16_t *samples = in->samples + y * in->stride + span->first;
+            int64_t sum = 0;
+            for (uint32_t i = 0; i < span->count; i++) {
+                sum += (int64_t)samples[i] * w->values[span->offset + i];
+            }
+            *out++ = round_sum(sum * (1 << extra_bits), r);
+        }
+    }
+}
+
+static void filter_down(const int32_t *in, const vidscale_weights *w, const rounding *r,
+                        int64_t *sums, vidscale_plane *out) {
+    const size_t width = out->width;
+    for (uint32_t y = 0; y < out->height; y++) {
+        const vidscale_span *span = &w->spans[y];
+        memset(sums, 0, width * sizeof *sums);
+        for (uint32_t i = 0; i < span->count; i++) {
+            const int32_t *line = in + (span->first + i) * width;
+            const int64_t weight = w->values[span->offset + i];
+            for (size_t x = 0; x < width; x++) {
+                sums[x] += line[x] * weight;
+            }
+        }
+        for (size_t x = 0; x < width; x++) {
+            out->samples[y * width + x] = (uint16_t)round_sum(sums[x], r);
+        }
+    }
+}
+
+static bool scale_plane(const view *in, const vidscale_axis *x, const vidscale_axis *y,
+                        unsigned depth, vidscale_plane *out, vidscale_error *error) {
+    vidscale_weights across = {0};
+    vidscale_weights down = {0};
+    int32_t *middle = calloc((size_t)out->width * in->height, sizeof *middle);
+    int64_t *sums = calloc(out->width, sizeof *sums);
+    bool ok = middle != NULL && sums != NULL;
+    if (!ok) {
+        (void)vidscale_fail(error, "not enough memory to scale %u lines of %u pixels", in->height,
+                            out->width);
+    }
+    ok = ok && vidscale_weights_create(&across, x, error) &&
+         vidscale_weights_create(&down, y, error);
+    if (ok) {
+        /* With anti-aliasing the value between the axes has two fraction bits, and runs from
+         * -2 to 2 times full scale. */
+        const int64_t full = (int64_t)1 << depth;
+        const unsigned extra_bits = x->antialias ? 2 : 0;
+        const rounding clipped = {across.fraction_bits, 0, full - 1};
+        const rounding wide = {across.fraction_bits, -8 * full, 8 * full - 1};
+        const rounding last = {down.fraction_bits + extra_bits, 0, full - 1};
+        filter_across(in, &across, extra_bits, x->antialias ? &wide : &clipped, out->width, middle);
+        filter_down(middle, &down, &last, sums, out);
+    }
+    vidscale_weights_free(&across);
+    vidscale_weights_free(&down);
+    free(middle);
+    free(sums);
+    return ok;
+}
+
+static bool check_even(const char *what, uint32_t across, uint32_t down, vidscale_format format,
+                       vidscale_error *error) {
+    if (vidscale_format_halves_width(format) && across % 2 != 0) {
+        return vidscale_fail(error, "%s must be even across where chroma is subsampled, not %u",
+                             what, across);
+    }
+    if (vidscale_format_halves_height(format) && down % 2 != 0) {
+        return vidscale_fail(error, "%s must be even down where chroma is subsampled, not %u", what,
+                             down);
+    }
+    return true;
+}
+
+/* Fills in what the settings leave to the picture, and refuses what does not fit it. */
+static bool complete(vidscale_settings *s, const vidscale_picture *in, vidscale_error *error) {
+    if (s->bypass || (s->crop.x | s->crop.y | s->crop.width | s->crop.height) == 0) {
+        s->crop.x = s->crop.y = 0;
+        s->crop.width = in->width;
+        s->crop.height = in->height;
+    }
+    if (s->bypass) {
+        s->width = in->width;
+        s->height = in->height;
+    }
+    if (s->crop.width == 0 || (uint64_t)s->crop.x + s->crop.width > in->width ||
+        s->crop.height == 0 || (uint64_t)s->crop.y + s->crop.height > in->height) {
+        return vidscale_fail(error, "the crop %ux%u+%u+%u is not inside the %ux%u picture",
+                             s->crop.width, s->crop.height, s->crop.x, s->crop.y, in->width,
+                             in->height);
+    }
+    if ((s->pitch_x | s->pitch_y) >> 24 != 0) {
+        return vidscale_fail(error, "a pitch has 24 bits: it is at most 16777215");
+    }
+    return check_even("the input size", in->width, in->height, in->format, error) &&
+           check_even("the output size", s->width, s->height, in->format, error) &&
+           check_even("the crop size", s->crop.width, s->crop.height, in->format, error) &&
+           check_even("the crop offset", s->crop.x, s->crop.y, in->format, error);
+}
+
+bool vidscale_scale(const vidscale_filter *filter, const vidscale_settings *settings,
+                    const vidscale_picture *in, vidscale_picture *out, vidscale_error *error) {
+    vidscale_settings s = *settings;
+    *out = (vidscale_picture){0};
+    if (!complete(&s, in, error) ||
+        !vidscale_picture_create(out, s.width, s.height, in->format, in->depth, error)) {
+        return false;
+    }
+    for (unsigned p = 0; p < vidscale_format_planes(in->format); p++) {
+        const vidscale_plane *from = &in->planes[p];
+        vidscale_plane *to = &out->planes[p];
+        if (s.bypass) {
+            memcpy(to->samples, from->samples, sizeof *to->samples * to->width * to->height);
+            continue;
+        }
+        const unsigned half_x = p > 0 && vidscale_format_halves_width(in->format);
+        const unsigned half_y = p > 0 && vidscale_format_halves_height(in->format);
+        const view source = {from->samples + (size_t)(s.crop.y >> half_y) * from->width +
+                                 (s.crop.x >> half_x),
+                             from->width, s.crop.width >> half_x, s.crop.height >> half_y};
+        const vidscale_axis x = {&filter->x,   filter->antialias,
+                                 source.width, to->width,
+                                 s.pitch_x,    half_x && in->format != VIDSCALE_YUV420_JPEG};
+        const vidscale_axis y = {&filter->y,    filter->antialias,
+                                 source.height, to->height,
+                                 s.pitch_y,     half_y && in->format == VIDSCALE_YUV420_BT2020};
+        if (!scale_plane(&source, &x, &y, in->depth, to, error)) {
+            vidscale_picture_free(out);
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,157 @@
+#include "weights.h"
+
+#include <stdlib.h>
+
+#include "shape.h"
+
+/* `in` input pixels span `out` output pixels, and a sample sits `site` quarters into its own. */
+typedef struct {
+    int64_t in, out, site;
+    int64_t last_input;
+} geometry;
+
+static int64_t floor_divide(int64_t a, int64_t b) {
+    return a / b - (a % b < 0);
+}
+
+static uint32_t clamp_input(const geometry *g, int64_t i) {
+    if (i < 0) {
+        return 0;
+    }
+    return (uint32_t)(i > g->last_input ? g->last_input : i);
+}
+
+/* Output j's position among the inputs, to the nearest of `phases` steps a pixel. */
+static int64_t position(const geometry *g, int64_t j, int64_t phases) {
+    const int64_t quarters = (4 * j + g->site) * g->in - g->site * g->out;
+    return floor_divide(quarters * phases + 2 * g->out, 4 * g->out);
+}
+
+/* Input i's near edge among the outputs, to the nearest 256th of a pixel. */
+static int64_t input_edge(const geometry *g, int64_t i) {
+    const int64_t quarters = (4 * i + g->site - 2) * g->out + (2 - g->site) * g->in;
+    return floor_divide(quarters * VIDSCALE_EDGE_PHASES + 2 * g->in, 4 * g->in);
+}
+
+static void pick_nearest(vidscale_weights *w, const geometry *g, uint32_t outputs) {
+    w->values[0] = 1 << w->fraction_bits;
+    for (uint32_t j = 0; j < outputs; j++) {
+        w->spans[j] = (vidscale_span){clamp_input(g, position(g, j, 1)), 1, 0};
+    }
+}
+
+static void gather(vidscale_weights *w, const geometry *g, uint32_t outputs,
+                   const vidscale_table *table) {
+    const int64_t phases = table->phases;
+    const int64_t taps = table->taps;
+    for (uint32_t j = 0; j < outputs; j++) {
+        const int64_t at = position(g, j, phases);
+        const int64_t phase = at - floor_divide(at, phases) * phases;
+        const int64_t centre = floor_divide(at + (taps % 2 == 1 ? phases / 2 : 0), phases);
+        const int64_t leftmost = centre - (taps - 1) / 2;
+        vidscale_span *span = &w->spans[j];
+        span->first = clamp_input(g, leftmost);
+        span->count = clamp_input(g, leftmost + taps - 1) - span->first + 1;
+        span->offset = (size_t)j * table->taps;
+        for (int64_t t = 0; t < taps; t++) {
+            const uint32_t i = clamp_input(g, leftmost + t);
+            w->values[span->offset + i - span->first] += table->weights[phase][t];
+        }
+    }
+}
+
+/* An input's weight is the rise of S from its near edge to its far one. The first and the last
+ * input reach out for ever. */
+static void scatter(vidscale_weights *w, const geometry *g, uint32_t outputs,
+                    vidscale_kernel kernel, unsigned taps) {
+    int32_t edge[VIDSCALE_MAX_TAPS * VIDSCALE_EDGE_PHASES];
+    vidscale_shape_edge(kernel, taps, (unsigned)(16 * g->out / g->in), w->fraction_bits, edge);
+    const int64_t length = (int64_t)taps * VIDSCALE_EDGE_PHASES;
+    size_t used = 0;
+    uint32_t first = 0;
+    for (uint32_t j = 0; j < outputs; j++) {
+        const int64_t from =
+            (int64_t)j * VIDSCALE_EDGE_PHASES + (VIDSCALE_EDGE_PHASES - length) / 2;
+        while (first < g->last_input && input_edge(g, first + 1) < from) {
+            first++;
+        }
+        vidscale_span *span = &w->spans[j];
+        *span = (vidscale_span){first, 0, used};
+        int32_t below = 0;
+        for (bool ends = false; !ends; span->count++) {
+            const int64_t i = first + span->count;
+            const int64_t place = input_edge(g, i + 1) - from;
+            ends = i == g->last_input || place >= length;
+            const int32_t above = ends ? 1 << w->fraction_bits : edge[place];
+            w->values[used++] = above - below;
+            below = above;
+        }
+    }
+}
+
+/* Built-in weights have three bits more than the phase has. */
+static unsigned built_in_fraction_bits(const vidscale_axis *axis) {
+    unsigned bits = axis->antialias ? 10 : 7;
+    while (8 * axis->filter->phases > 1U << bits) {
+        bits++;
+    }
+    return bits;
+}
+
+static const vidscale_table *find_table(const vidscale_axis *axis, vidscale_table *built_in,
+                                        vidscale_error *error) {
+    const vidscale_axis_filter *f = axis->filter;
+    if (f->table != NULL) {
+        return vidscale_table_check(f->table, error) ? f->table : NULL;
+    }
+    if ((unsigned)f->kernel >= VIDSCALE_KERNELS) {
+        (void)vidscale_fail(error, "there is no kernel number %d", (int)f->kernel);
+        return NULL;
+    }
+    const unsigned bits = f->phases <= VIDSCALE_MAX_PHASES ? built_in_fraction_bits(axis) : 0;
+    return vidscale_table_from_kernel(built_in, f->kernel, f->taps, f->phases, bits, error)
+               ? built_in
+               : NULL;
+}
+
+bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axis,
+                             vidscale_error *error) {
+    *weights = (vidscale_weights){0};
+    vidscale_table built_in;
+    const vidscale_table *table = find_table(axis, &built_in, error);
+    if (table == NULL) {
+        return false;
+    }
+    const geometry g = {
+        .in = axis->pitch != 0 ? axis->pitch : axis->size_in,
+        .out = axis->pitch != 0 ? 4096 : axis->size_out,
+        .site = axis->cosited ? 1 : 2,
+        .last_input = (int64_t)axis->size_in - 1,
+    };
+    weights->fraction_bits = table->fraction_bits;
+    weights->spans = calloc(axis->size_out, sizeof *weights->spans);
+    /* An output has `taps` inputs, or else an edge is within reach of `taps` outputs. */
+    weights->values =
+        calloc(((size_t)axis->size_in + axis->size_out) * table->taps, sizeof *weights->values);
+    if (weights->spans == NULL || weights->values == NULL) {
+        vidscale_weights_free(weights);
+        return vidscale_fail(error, "not enough memory for the filter's weights");
+    }
+
+    const vidscale_kernel kernel = axis->filter->kernel;
+    if (table == &built_in && kernel == VIDSCALE_NEAREST) {
+        pick_nearest(weights, &g, axis->size_out);
+    } else if (table == &built_in && axis->antialias && g.in > g.out) {
+        const unsigned whole = 2 * vidscale_shape_radius(kernel);
+        scatter(weights, &g, axis->size_out, kernel, table->taps < whole ? table->taps : whole);
+    } else {
+        gather(weights, &g, axis->size_out, table);
+    }
+    return true;
+}
+
+void vidscale_weights_free(vidscale_weights *weights) {
+    free(weights->spans);
+    free(weights->values);
+    *weights = (vidscale_weights){0};
+}

@@ -1,0 +1,32 @@
+/* Which inputs make each output of one axis, and with what weights. Not public. */
+#ifndef VIDSCALE_WEIGHTS_H
+#define VIDSCALE_WEIGHTS_H
+
+#include <stddef.h>
+
+#include "polyphase.h"
+
+typedef struct {
+    const vidscale_axis_filter *filter;
+    bool antialias;
+    uint32_t size_in, size_out;
+    uint32_t pitch; /* 12.12, or 0 */
+    bool cosited;   /* chroma that lies on the even luma samples */
+} vidscale_axis;
+
+typedef struct {
+    uint32_t first, count; /* the inputs, all inside the picture */
+    size_t offset;         /* of their weights in `values` */
+} vidscale_span;
+
+typedef struct {
+    unsigned fraction_bits;
+    vidscale_span *spans; /* one for each output */
+    int32_t *values;
+} vidscale_weights;
+
+bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axis,
+                             vidscale_error *error);
+void vidscale_weights_free(vidscale_weights *weights);
+
+#endif

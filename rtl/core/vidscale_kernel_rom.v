@@ -97,7 +97,7 @@ module vidscale_kernel_rom #(
         begin
             at = 0;
             for (n = 9; n >= 0; n = n - 1)
-                at = ((at * $signed({47'd0, x})) >>> 16) + {{32{terms[32*n+31]}}, terms[32*n+:32]};
+                at = ((at * $signed({47'd0, x})) >>> 16) + wide(terms[32*n+:32]);
         end
     endfunction
 

@@ -120,7 +120,7 @@ $(COMMAND): $(call plain,$(COMMAND_SOURCES)) $(BUILD)/obj/bench.a
 $(BUILD)/sanitized/vidscale: $(call sanitized,$(COMMAND_SOURCES)) $(BUILD)/sanitized/bench.a
 	$(call link,$(SANITIZE))
 
-$(BUILD)/tools/%: $(BUILD)/obj/cli/tools/%.o $(BUILD)/obj/bench.a
+$(BUILD)/tools/%: $(BUILD)/obj/cli/tools/%.o $(BUILD)/obj/cli/numbers.o $(BUILD)/obj/bench.a
 	$(link)
 
 $(BUILD)/tests/%: $(BUILD)/sanitized/tests/%.o $(BUILD)/sanitized/bench.a

@@ -6,10 +6,18 @@ source scripts/common.sh
 vidscale=$BUILD/bin/vidscale
 folder=$BUILD/sim
 mkdir -p "$folder"
+ARGS=${ARGS:-}
+
+card=768x576
+if [[ ${1:-} == --waves && -z ${IN:-}${SIZE:-} ]]; then
+    # The same ratio with a sixteenth of the pixels: a dump takes some 400 bytes a clock.
+    card=192x144
+    SIZE=160x120
+fi
 
 options=(--size "${SIZE:-640x480}")
 [[ -z ${PRESET:-} ]] || options+=(--preset "$PRESET")
-if [[ ${ARGS:-} == *[![:space:]]* ]]; then
+if [[ $ARGS == *[![:space:]]* ]]; then
     # xargs splits at spaces and honours quotes, but expands nothing.
     words=$(xargs printf '%s\n' <<< "$ARGS" 2> /dev/null) || fail "ARGS has an unmatched quote"
     mapfile -t -O "${#options[@]}" options <<< "$words"
@@ -29,7 +37,7 @@ scale_clip() {
 scale_picture() {
     local in=$folder/video_in.txt out=$folder/video_out.txt
     if [[ -z ${IN:-} ]]; then
-        "$BUILD/tools/draw_card" "$in"
+        "$BUILD/tools/draw_card" "$card" "$in"
     elif [[ ${IN,,} == *.txt ]]; then
         in=$IN
     else
@@ -62,9 +70,14 @@ set +e
 status=$?
 set -e
 ((status < 2)) || exit "$status"
+
+# Verilator puts a scope named TOP around the design, and Icarus does not.
+scope=TOP.
+[[ ${ARGS,,} != *icarus* ]] || scope=
+sed "s/^TOP\./$scope/" sim/xy_scaler.gtkw > "$folder/waves.gtkw"
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} || $OSTYPE == darwin* ]]; then
-    gtkwave "$folder/waves.fst" sim/xy_scaler.gtkw
+    gtkwave "$folder/waves.fst" "$folder/waves.gtkw"
 else
-    echo "There is no display. To see the waves: gtkwave $folder/waves.fst sim/xy_scaler.gtkw"
+    echo "There is no display. To see the waves: gtkwave $folder/waves.fst $folder/waves.gtkw"
 fi
 exit "$status"

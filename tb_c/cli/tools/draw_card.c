@@ -1,14 +1,17 @@
 /* Draws the input of a plain `make sim`. */
+#include "cli/numbers.h"
 #include "io/testcard.h"
 #include "tool.h"
 
 int main(int argc, char **argv) {
-    if (argc != 2) {
-        fputs("usage: draw_card OUT\n", stderr);
+    uint32_t width = 0;
+    uint32_t height = 0;
+    if (argc != 3 || !number_parse_size(argv[1], &width, &height)) {
+        fputs("usage: draw_card WxH OUT\n", stderr);
         return 2;
     }
     vidscale_error error;
     video_frame frame = {0};
-    const bool drawn = testcard_draw(&frame.picture, 768, 576, &error);
-    return tool_finish(drawn, &frame, argv[1], &error);
+    const bool drawn = testcard_draw(&frame.picture, width, height, &error);
+    return tool_finish(drawn, &frame, argv[2], &error);
 }

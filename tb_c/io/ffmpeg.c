@@ -68,6 +68,7 @@ static int spawn_with_pipe(ffmpeg_run *run, int input) {
 }
 
 bool ffmpeg_start(ffmpeg_run *run, int input, vidscale_error *error) {
+    run->is_writing = input < 0;
     const int failure = spawn_with_pipe(run, input);
     if (failure == 0) {
         return true;
@@ -112,8 +113,9 @@ static bool check_log(ffmpeg_run *run, vidscale_error *error) {
         if (url != NULL) {
             *url = '\0';
         }
-        return vidscale_fail(error, "%s: %s: %s%s%s", run->name, run->words[0], cause,
-                             url != NULL ? run->name : "",
+        return vidscale_fail(error, "%s: %s: %s: %s%s%s", run->name,
+                             run->is_writing ? "cannot write" : "damaged, or of an unknown format",
+                             run->words[0], cause, url != NULL ? run->name : "",
                              url != NULL ? url + strlen(run->url) : "");
     }
     return true;

@@ -20,6 +20,7 @@ typedef struct {
     pid_t pid;        /* 0 when not running */
     FILE *pipe;       /* its standard input or output */
     FILE *log;
+    bool is_writing;
 } ffmpeg_run;
 
 /* Begins a command of `program`. All words must live until ffmpeg_start. */

@@ -15,6 +15,12 @@ typedef struct {
     bool is_gray, has_alpha, is_interlaced, is_top_left;
 } ffmpeg_source;
 
+/* ffmpeg picks the one nearest to the source. */
+static const char y4m_formats[] =
+    "format=gray|gray10|gray12|gray16|yuv420p|yuvj420p|yuv422p|yuvj422p|yuv444p|"
+    "yuvj444p|yuv420p10|yuv422p10|yuv444p10|yuv420p12|yuv422p12|yuv444p12|"
+    "yuv420p16|yuv422p16|yuv444p16";
+
 static void add_input(ffmpeg_run *run, const char *name) {
     /* The whitelist keeps a playlist off the network. */
     FFMPEG_ADD(run, "-protocol_whitelist", "file", "-i");
@@ -93,11 +99,7 @@ static bool start(video_reader *reader, ffmpeg_source *source, vidscale_error *e
     add_input(run, reader->name);
     FFMPEG_ADD(run, "-map", "0:v:0", "-vsync", "passthrough");
     if (reader->prefers_ycbcr) {
-        FFMPEG_ADD(run, "-vf",
-                   "format=gray|gray10|gray12|gray16|yuv420p|yuvj420p|yuv422p|yuvj422p|yuv444p|"
-                   "yuvj444p|yuv420p10|yuv422p10|yuv444p10|yuv420p12|yuv422p12|yuv444p12|"
-                   "yuv420p16|yuv422p16|yuv444p16",
-                   "-strict", "unofficial", "-f", "yuv4mpegpipe");
+        FFMPEG_ADD(run, "-vf", y4m_formats, "-strict", "unofficial", "-f", "yuv4mpegpipe");
         if (source->is_top_left) { /* which ffmpeg would label as PAL-DV */
             FFMPEG_ADD(run, "-chroma_sample_location", "left");
         }

@@ -56,7 +56,7 @@ struct video_writer {
 extern const read_format png_reading, pnm_reading, y4m_reading, text_reading, ffmpeg_reading;
 extern const write_format png_writing, pnm_writing, y4m_writing, text_writing, ffmpeg_writing;
 
-/* As vidscale_fail, with the name, and past the first frame its number, in front. */
+/* As vidscale_fail, with the name, and past the first frame its number from 0, in front. */
 bool frame_fail(const char *name, unsigned long frames_before, vidscale_error *error,
                 const char *format, ...) __attribute__((format(printf, 4, 5)));
 

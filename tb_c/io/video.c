@@ -29,7 +29,7 @@ bool frame_fail(const char *name, unsigned long frames_before, vidscale_error *e
                 const char *format, ...) {
     char place[32] = "";
     if (frames_before > 0) {
-        (void)snprintf(place, sizeof place, "frame %lu: ", frames_before + 1);
+        (void)snprintf(place, sizeof place, "frame %lu: ", frames_before);
     }
     va_list arguments;
     va_start(arguments, format);

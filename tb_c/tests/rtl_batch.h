@@ -1,0 +1,59 @@
+/* A list of frames for one run of the bench, and what came of it. */
+#ifndef TESTS_RTL_BATCH_H
+#define TESTS_RTL_BATCH_H
+
+#include "bench/bench.h"
+#include "cli_run.h"
+
+#define BATCH_MAX_FRAMES 512
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+typedef struct {
+    const char *description;
+    bench_design design;
+    bench_job job;
+    vidscale_format format; /* of the pictures that batch_add makes */
+    unsigned depth;
+    uint64_t random_state;
+
+    size_t count, sent;
+    bench_frame frames[BATCH_MAX_FRAMES];
+    vidscale_picture inputs[BATCH_MAX_FRAMES];
+
+    size_t received;
+    vidscale_picture outputs[BATCH_MAX_FRAMES]; /* the first ones */
+    unsigned builds;
+    bench_result result;
+    vidscale_error error;
+} rtl_batch;
+
+/* `description` is a preset and its overrides, as in "default TAPS=4 dw=10". The seed is fixed,
+ * unless the environment variable TEST_SEED gives another. */
+rtl_batch *batch_new(const char *description, bench_simulator simulator, unsigned stall_percent);
+void batch_free(rtl_batch *batch);
+
+/* From `low` to `high`, both included. */
+uint32_t batch_random(rtl_batch *batch, uint32_t low, uint32_t high);
+
+/* Adds a frame of noise that is rich in black and white, to provoke overshoot. */
+bench_frame *batch_add(rtl_batch *batch, uint32_t in_width, uint32_t in_height, uint32_t out_width,
+                       uint32_t out_height);
+bench_frame *batch_add_flat(rtl_batch *batch, uint16_t level, uint32_t in_width, uint32_t in_height,
+                            uint32_t out_width, uint32_t out_height);
+
+/* Adds frames of random sizes up to `largest`, some with pitches and some in bypass. */
+void batch_add_random(rtl_batch *batch, unsigned count, uint32_t largest);
+
+/* Adds raw beats, which the batch borrows. */
+bench_frame *batch_add_beats(rtl_batch *batch, const vidscale_beat *beats, size_t count);
+
+/* Grows the design to fit the pictures, and runs them. */
+bench_outcome batch_run(rtl_batch *batch);
+
+/* Asserts that the run passes and that its totals add up. If not, prints how to replay it. */
+void batch_passes(rtl_batch *batch);
+
+void assert_same_picture(const vidscale_picture *a, const vidscale_picture *b);
+void assert_flat(const vidscale_picture *picture, uint16_t level);
+
+#endif

@@ -121,6 +121,8 @@ static bool prepare_verilator(workshop *shop, simulator *prepared) {
                 "--x-initial", "unique", "-Wno-fatal", "-Wno-lint", "-Wno-style", "--output-split",
                 "0", "--prefix", "Vshell", "-o", "simulator", "-MAKEFLAGS", "OPT_FAST=-O1",
                 "-MAKEFLAGS", "OPT_GLOBAL=-O1");
+    /* Unrolled, the loops that fill the ROMs would be most of the code. */
+    COMMAND_ADD(&line, "--unroll-stmts", "1500");
     if (shop->waves != NULL) {
         COMMAND_ADD(&line, strcmp(shop->waves, WAVES_FST) == 0 ? "--trace-fst" : "--trace");
     }
@@ -164,15 +166,17 @@ static bool prepare_icarus(workshop *shop, simulator *prepared) {
     recipe build = {0};
     command line = {0};
     COMMAND_ADD(&line, "iverilog", "-g2005", "-o", "simulator.vvp", "-s", shop->shell);
+    cache_name plugin;
     bool done = note_version(shop, &build, "vvp", "-V") &&
-                prepare_plugin(shop, build.hash, &prepared->plugin) &&
+                prepare_plugin(shop, build.hash, &plugin) &&
+                path_join(&prepared->plugin_path, "..", plugin.text, shop->error) &&
                 add_verilog(shop, &build, &line);
     prepared->image = recipe_name(&build, shop->design->top->name, ".vvp");
     done = done && (cache_has(&prepared->image) ||
                     make(shop, &build, &line, "simulator.vvp", &prepared->image));
     recipe_free(&build);
 
-    COMMAND_ADD(&prepared->start, "vvp", "-n", "-M", "..", "-m", prepared->plugin.text,
+    COMMAND_ADD(&prepared->start, "vvp", "-n", "-m", prepared->plugin_path.text,
                 prepared->path.text);
     if (shop->waves != NULL && strcmp(shop->waves, WAVES_FST) == 0) {
         COMMAND_ADD(&prepared->start, "-fst");

@@ -11,8 +11,8 @@
 
 typedef struct {
     command start; /* for a folder directly inside the cache; it points into the fields below */
-    cache_name image, plugin;
-    file_path path;
+    cache_name image;
+    file_path path, plugin_path;
     char seed_option[48];
 } simulator;
 

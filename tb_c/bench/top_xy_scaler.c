@@ -91,23 +91,27 @@ static bool fit_depth(bench_design *design, unsigned depth, vidscale_error *erro
            vidscale_fail(error, "dw=%u cannot hold %u-bit samples", design->depth, depth);
 }
 
+/* Rounded up or down. */
+static bool is_log2_of(uint32_t log2, uint32_t value) {
+    return 2 * value > 1U << log2 && value < 2U << log2;
+}
+
 static bool fit_lines(bench_design *design, uint32_t width, vidscale_error *error) {
     const uint32_t log2 = top_value(design, LOG2_LINE_WIDTH);
-    if (log2 != 0 && !design->params[LINE_WIDTH].fixed) {
-        top_give(design, LINE_WIDTH, 1U << log2);
-    } else if (width > top_value(design, LINE_WIDTH) && !design->params[LINE_WIDTH].fixed) {
+    uint32_t line_width = top_value(design, LINE_WIDTH);
+    if (!design->params[LINE_WIDTH].fixed &&
+        (width > line_width || (log2 != 0 && !is_log2_of(log2, line_width)))) {
         /* A power of two, so that jobs of much the same size share a simulator. */
-        uint32_t rounded = 2;
-        while (rounded < width) {
-            rounded *= 2;
+        line_width = 1U << log2;
+        while (log2 == 0 && line_width < width) {
+            line_width *= 2;
         }
-        top_give(design, LINE_WIDTH, rounded);
+        top_give(design, LINE_WIDTH, line_width);
     }
-    const uint32_t line_width = top_value(design, LINE_WIDTH);
-    if (log2 != 0 && line_width > 1U << log2) {
+    if (log2 != 0 && !is_log2_of(log2, line_width)) {
         return vidscale_fail(error,
-                             "log2_line_width=%" PRIu32 " is too small for line_width=%" PRIu32,
-                             log2, line_width);
+                             "log2_line_width=%" PRIu32 " does not match line_width=%" PRIu32, log2,
+                             line_width);
     }
     return width <= line_width ||
            vidscale_fail(error, "line_width=%" PRIu32 " cannot hold output lines of %" PRIu32,

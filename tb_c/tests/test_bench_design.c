@@ -75,6 +75,12 @@ static void a_design_grows_unless_it_is_fixed(void **state) {
     cli_assert_holds(error.text, "line_width=100 cannot hold output lines of 101");
     assert_false(fit(&design, 12, 100));
     cli_assert_holds(error.text, "dw=10 cannot hold 12-bit");
+
+    assert_true(design_set(&design, "log2_line_width=6", &error) && fit(&design, 8, 100));
+    assert_true(design_set(&design, "log2_line_width=7", &error) && fit(&design, 8, 100));
+    assert_true(design_set(&design, "log2_line_width=8", &error));
+    assert_false(fit(&design, 8, 100));
+    cli_assert_holds(error.text, "log2_line_width=8 does not match line_width=100");
 }
 
 static const vidscale_table table = {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "extent.h"
 #include "weights.h"
 
 /* A rectangle of a plane. */
@@ -90,71 +91,55 @@ static bool scale_plane(const view *in, const vidscale_axis *x, const vidscale_a
     return ok;
 }
 
-static bool check_even(const char *what, uint32_t across, uint32_t down, vidscale_format format,
-                       vidscale_error *error) {
-    if (vidscale_format_halves_width(format) && across % 2 != 0) {
-        return vidscale_fail(error, "%s must be even across where chroma is subsampled, not %u",
-                             what, across);
+/* One axis of one plane. `half` is 1 where the plane has half the samples of the picture. */
+static vidscale_axis plane_axis(const vidscale_filter *filter, const vidscale_axis_filter *own,
+                                const vidscale_extent *e, bool chroma, unsigned half) {
+    vidscale_axis axis = {
+        .filter = *own,
+        .antialias = filter->antialias,
+        .size_in = e->size_in >> half,
+        .size_out = e->size_out >> half,
+        .span_in = e->tile.whole_in,
+        .span_out = e->tile.whole_out,
+        .origin_in = e->tile.in >> half,
+        .origin_out = e->tile.out >> half,
+    };
+    if (e->pitch != 0) {
+        axis.span_in = e->pitch;
+        axis.span_out = filter->fine_pitch ? 1U << 20 : 1U << 12;
     }
-    if (vidscale_format_halves_height(format) && down % 2 != 0) {
-        return vidscale_fail(error, "%s must be even down where chroma is subsampled, not %u", what,
-                             down);
+    if (chroma && own->chroma_table != NULL) {
+        axis.filter.table = own->chroma_table;
     }
-    return true;
-}
-
-/* Fills in what the settings leave to the picture, and refuses what does not fit it. */
-static bool complete(vidscale_settings *s, const vidscale_picture *in, vidscale_error *error) {
-    if (s->bypass || (s->crop.x | s->crop.y | s->crop.width | s->crop.height) == 0) {
-        s->crop.x = s->crop.y = 0;
-        s->crop.width = in->width;
-        s->crop.height = in->height;
-    }
-    if (s->bypass) {
-        s->width = in->width;
-        s->height = in->height;
-    }
-    if (s->crop.width == 0 || (uint64_t)s->crop.x + s->crop.width > in->width ||
-        s->crop.height == 0 || (uint64_t)s->crop.y + s->crop.height > in->height) {
-        return vidscale_fail(error, "the crop %ux%u+%u+%u is not inside the %ux%u picture",
-                             s->crop.width, s->crop.height, s->crop.x, s->crop.y, in->width,
-                             in->height);
-    }
-    if ((s->pitch_x | s->pitch_y) >> 24 != 0) {
-        return vidscale_fail(error, "a pitch has 24 bits: it is at most 16777215");
-    }
-    return check_even("the input size", in->width, in->height, in->format, error) &&
-           check_even("the output size", s->width, s->height, in->format, error) &&
-           check_even("the crop size", s->crop.width, s->crop.height, in->format, error) &&
-           check_even("the crop offset", s->crop.x, s->crop.y, in->format, error);
+    return axis;
 }
 
 bool vidscale_scale(const vidscale_filter *filter, const vidscale_settings *settings,
                     const vidscale_picture *in, vidscale_picture *out, vidscale_error *error) {
-    vidscale_settings s = *settings;
+    const vidscale_extent across = vidscale_extent_across(settings, in);
+    const vidscale_extent down = vidscale_extent_down(settings, in);
     *out = (vidscale_picture){0};
-    if (!complete(&s, in, error) ||
-        !vidscale_picture_create(out, s.width, s.height, in->format, in->depth, error)) {
+    if (!vidscale_settings_check(settings, in, error) ||
+        !vidscale_picture_create(out, across.size_out, down.size_out, in->format, in->depth,
+                                 error)) {
         return false;
     }
     for (unsigned p = 0; p < vidscale_format_planes(in->format); p++) {
         const vidscale_plane *from = &in->planes[p];
         vidscale_plane *to = &out->planes[p];
-        if (s.bypass) {
+        if (settings->bypass) {
             memcpy(to->samples, from->samples, sizeof *to->samples * to->width * to->height);
             continue;
         }
-        const unsigned half_x = p > 0 && vidscale_format_halves_width(in->format);
-        const unsigned half_y = p > 0 && vidscale_format_halves_height(in->format);
-        const view source = {from->samples + (size_t)(s.crop.y >> half_y) * from->width +
-                                 (s.crop.x >> half_x),
-                             from->width, s.crop.width >> half_x, s.crop.height >> half_y};
-        const vidscale_axis x = {&filter->x,   filter->antialias,
-                                 source.width, to->width,
-                                 s.pitch_x,    half_x && in->format != VIDSCALE_YUV420_JPEG};
-        const vidscale_axis y = {&filter->y,    filter->antialias,
-                                 source.height, to->height,
-                                 s.pitch_y,     half_y && in->format == VIDSCALE_YUV420_BT2020};
+        const bool chroma = p > 0 && vidscale_format_halves_width(in->format);
+        const unsigned half_x = chroma;
+        const unsigned half_y = chroma && vidscale_format_halves_height(in->format);
+        vidscale_axis x = plane_axis(filter, &filter->x, &across, chroma, half_x);
+        vidscale_axis y = plane_axis(filter, &filter->y, &down, chroma, half_y);
+        x.cosited = chroma && in->format != VIDSCALE_YUV420_JPEG;
+        y.cosited = chroma && in->format == VIDSCALE_YUV420_BT2020;
+        const size_t corner = (size_t)(down.crop >> half_y) * from->width + (across.crop >> half_x);
+        const view source = {from->samples + corner, from->width, x.size_in, y.size_in};
         if (!scale_plane(&source, &x, &y, in->depth, to, error)) {
             vidscale_picture_free(out);
             return false;

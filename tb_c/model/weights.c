@@ -7,7 +7,7 @@
 /* `in` input pixels span `out` output pixels, and a sample sits `site` quarters into its own. */
 typedef struct {
     int64_t in, out, site;
-    int64_t last_input;
+    int64_t last_input, origin_in, origin_out;
 } geometry;
 
 static int64_t floor_divide(int64_t a, int64_t b) {
@@ -23,13 +23,15 @@ static uint32_t clamp_input(const geometry *g, int64_t i) {
 
 /* Output j's position among the inputs, to the nearest of `phases` steps a pixel. */
 static int64_t position(const geometry *g, int64_t j, int64_t phases) {
-    const int64_t quarters = (4 * j + g->site) * g->in - g->site * g->out;
+    const int64_t quarters =
+        (4 * (g->origin_out + j) + g->site) * g->in - (4 * g->origin_in + g->site) * g->out;
     return floor_divide(quarters * phases + 2 * g->out, 4 * g->out);
 }
 
 /* Input i's near edge among the outputs, to the nearest 256th of a pixel. */
 static int64_t input_edge(const geometry *g, int64_t i) {
-    const int64_t quarters = (4 * i + g->site - 2) * g->out + (2 - g->site) * g->in;
+    const int64_t quarters =
+        (4 * (g->origin_in + i) + g->site - 2) * g->out - (4 * g->origin_out + g->site - 2) * g->in;
     return floor_divide(quarters * VIDSCALE_EDGE_PHASES + 2 * g->in, 4 * g->in);
 }
 
@@ -92,7 +94,7 @@ static void scatter(vidscale_weights *w, const geometry *g, uint32_t outputs,
 /* Built-in weights have three bits more than the phase has. */
 static unsigned built_in_fraction_bits(const vidscale_axis *axis) {
     unsigned bits = axis->antialias ? 10 : 7;
-    while (8 * axis->filter->phases > 1U << bits) {
+    while (8 * axis->filter.phases > 1U << bits) {
         bits++;
     }
     return bits;
@@ -100,7 +102,7 @@ static unsigned built_in_fraction_bits(const vidscale_axis *axis) {
 
 static const vidscale_table *find_table(const vidscale_axis *axis, vidscale_table *built_in,
                                         vidscale_error *error) {
-    const vidscale_axis_filter *f = axis->filter;
+    const vidscale_axis_filter *f = &axis->filter;
     if (f->table != NULL) {
         return vidscale_table_check(f->table, error) ? f->table : NULL;
     }
@@ -123,10 +125,12 @@ bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axi
         return false;
     }
     const geometry g = {
-        .in = axis->pitch != 0 ? axis->pitch : axis->size_in,
-        .out = axis->pitch != 0 ? 4096 : axis->size_out,
+        .in = axis->span_in,
+        .out = axis->span_out,
         .site = axis->cosited ? 1 : 2,
         .last_input = (int64_t)axis->size_in - 1,
+        .origin_in = axis->origin_in,
+        .origin_out = axis->origin_out,
     };
     weights->fraction_bits = table->fraction_bits;
     weights->spans = calloc(axis->size_out, sizeof *weights->spans);
@@ -138,7 +142,7 @@ bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axi
         return vidscale_fail(error, "not enough memory for the filter's weights");
     }
 
-    const vidscale_kernel kernel = axis->filter->kernel;
+    const vidscale_kernel kernel = axis->filter.kernel;
     if (table == &built_in && kernel == VIDSCALE_NEAREST) {
         pick_nearest(weights, &g, axis->size_out);
     } else if (table == &built_in && axis->antialias && g.in > g.out) {

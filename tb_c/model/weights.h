@@ -7,11 +7,12 @@
 #include "polyphase.h"
 
 typedef struct {
-    const vidscale_axis_filter *filter;
+    vidscale_axis_filter filter;
     bool antialias;
     uint32_t size_in, size_out;
-    uint32_t pitch; /* 12.12, or 0 */
-    bool cosited;   /* chroma that lies on the even luma samples */
+    uint32_t span_in, span_out;     /* so many input pixels make so many output pixels */
+    uint32_t origin_in, origin_out; /* of a tile */
+    bool cosited;                   /* chroma that lies on the even luma samples */
 } vidscale_axis;
 
 typedef struct {

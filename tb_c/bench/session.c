@@ -45,7 +45,8 @@ bool session_abort(bench_session *session, const vidscale_error *error) {
 }
 
 bool session_wired(bench_session *session, bool done) {
-    static const vidscale_error lost = {"the simulator lost its link to the bench"};
+    static const vidscale_error lost = {"the simulator and this program do not understand each "
+                                        "other: if the sources have changed, run 'make'"};
     return done || session_abort(session, &lost);
 }
 

@@ -39,12 +39,16 @@ static void fetch(stimulus *source, scoreboard *board, bench_session *session) {
     vidscale_picture_free(&source->picture);
     free(source->beats);
     free(source->idle);
-    *source = (stimulus){0};
+    source->beats = NULL;
+    source->idle = NULL;
+    source->beat = (vidscale_beat){0};
+    source->position = 0;
 
     const wire_input *input = &source->input;
     if (!session_report(session, WIRE_WANT_INPUT) ||
         !session_wired(session, wire_get(WIRE_FD, &source->input, sizeof source->input)) ||
         input->count == 0) {
+        source->input = (wire_input){0};
         source->ended = true;
         return;
     }

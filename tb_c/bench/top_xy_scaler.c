@@ -46,9 +46,14 @@ static uint32_t value_or(const bench_design *design, size_t index, size_t fallba
 static top_traits traits(const bench_design *design) {
     const vidscale_kernel kernel = (vidscale_kernel)top_value(design, KERNEL);
     const vidscale_filter filter = {
-        .x = {kernel, top_value(design, TAPS), top_value(design, PHASES), design->table_x},
-        .y = {kernel, value_or(design, V_TAPS, TAPS), value_or(design, V_PHASES, PHASES),
-              design->table_y},
+        .x = {.kernel = kernel,
+              .taps = top_value(design, TAPS),
+              .phases = top_value(design, PHASES),
+              .table = design->table_x},
+        .y = {.kernel = kernel,
+              .taps = value_or(design, V_TAPS, TAPS),
+              .phases = value_or(design, V_PHASES, PHASES),
+              .table = design->table_y},
         .antialias = top_value(design, ANTIALIAS) != 0,
     };
     return (top_traits){filter, top_value(design, DW), top_value(design, LINE_WIDTH)};

@@ -58,29 +58,29 @@ static void pitches_far_from_the_ratio(void **state) {
     }
 }
 
-static void parameters_in_icarus(void **state) {
-    (void)state;
-    static const char *const designs[] = {
-        "lanczos2 KERNEL=nearest TAPS=2 PHASES=2 dw=2",
-        "default KERNEL=nearest TAPS=3 V_TAPS=4 dw=5",
-        "lanczos2 KERNEL=bilinear TAPS=2 PHASES=256 dw=16",
-        "default KERNEL=bilinear TAPS=2 V_TAPS=3 PHASES=4 dw=3 USE_DSP=0",
-        "lanczos2 KERNEL=bicubic TAPS=4 PHASES=32 V_PHASES=5 dw=10 USE_DSP=1",
-        "default KERNEL=bicubic TAPS=5 V_TAPS=4 PHASES=17 dw=12",
-        "lanczos2 KERNEL=mitchell TAPS=3 V_TAPS=7 PHASES=24 dw=7 line_width=14",
-        "default KERNEL=mitchell TAPS=4 PHASES=8 dw=16 line_width=16 log2_line_width=4",
-        "default KERNEL=lanczos2 TAPS=7 V_TAPS=2 PHASES=3 dw=4",
-        "lanczos2 KERNEL=lanczos3 TAPS=12 V_TAPS=11 PHASES=128 dw=9 USE_DSP=1",
-        "lanczos2 KERNEL=hamming TAPS=9 V_TAPS=8 PHASES=100 dw=6",
-        "default KERNEL=hamming TAPS=8 V_TAPS=9 PHASES=2 dw=11",
-        "lanczos2 KERNEL=kaiser TAPS=10 V_TAPS=6 dw=13 USE_DSP=1",
-        "default KERNEL=kaiser TAPS=11 V_TAPS=12 PHASES=256 dw=14",
-        "lanczos2 KERNEL=area TAPS=2 V_TAPS=5 PHASES=64 dw=15",
-        "default KERNEL=area TAPS=3 V_TAPS=2 dw=2",
-    };
-    for (size_t i = 0; i < COUNT(designs); i++) {
-        run_mixed_frames(batch_new(designs[i], BENCH_ICARUS, i % 3 * 20), 4, 10);
-    }
+static const char *const icarus_designs[] = {
+    "lanczos2 KERNEL=nearest TAPS=2 PHASES=2 dw=2",
+    "default KERNEL=nearest TAPS=3 V_TAPS=4 dw=5",
+    "lanczos2 KERNEL=bilinear TAPS=2 PHASES=256 dw=16",
+    "default KERNEL=bilinear TAPS=2 V_TAPS=3 PHASES=4 dw=3 USE_DSP=0",
+    "lanczos2 KERNEL=bicubic TAPS=4 PHASES=32 V_PHASES=5 dw=10 USE_DSP=1",
+    "default KERNEL=bicubic TAPS=5 V_TAPS=4 PHASES=17 dw=12",
+    "lanczos2 KERNEL=mitchell TAPS=3 V_TAPS=7 PHASES=24 dw=7 line_width=14",
+    "default KERNEL=mitchell TAPS=4 PHASES=8 dw=16 line_width=16 log2_line_width=4",
+    "default KERNEL=lanczos2 TAPS=7 V_TAPS=2 PHASES=3 dw=4",
+    "lanczos2 KERNEL=lanczos3 TAPS=12 V_TAPS=11 PHASES=128 dw=9 USE_DSP=1",
+    "lanczos2 KERNEL=hamming TAPS=9 V_TAPS=8 PHASES=100 dw=6",
+    "default KERNEL=hamming TAPS=8 V_TAPS=9 PHASES=2 dw=11",
+    "lanczos2 KERNEL=kaiser TAPS=10 V_TAPS=6 dw=13 USE_DSP=1",
+    "default KERNEL=kaiser TAPS=11 V_TAPS=12 PHASES=256 dw=14",
+    "lanczos2 KERNEL=area TAPS=2 V_TAPS=5 PHASES=64 dw=15",
+    "default KERNEL=area TAPS=3 V_TAPS=2 dw=2",
+};
+
+static void design_in_icarus(void **state) {
+    const char *const *design = *state;
+    const unsigned stall_percent = (unsigned)(design - icarus_designs) % 3 * 20;
+    run_mixed_frames(batch_new(*design, BENCH_ICARUS, stall_percent), 4, 10);
 }
 
 static void parameters_in_verilator(void **state) {
@@ -137,9 +137,15 @@ int main(void) {
         cmocka_unit_test(presets_under_every_kind_of_stall),
         cmocka_unit_test(every_pair_of_small_sizes),
         cmocka_unit_test(pitches_far_from_the_ratio),
-        cmocka_unit_test(parameters_in_icarus),
         cmocka_unit_test(parameters_in_verilator),
         cmocka_unit_test(own_tables_are_used_as_given),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    struct CMUnitTest designs[COUNT(icarus_designs)];
+    for (size_t i = 0; i < COUNT(designs); i++) {
+        designs[i] = (struct CMUnitTest){.name = icarus_designs[i],
+                                         .test_func = design_in_icarus,
+                                         .initial_state = (void *)&icarus_designs[i]};
+    }
+    const int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    return failed + cmocka_run_group_tests(designs, NULL, NULL);
 }

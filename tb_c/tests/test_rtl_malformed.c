@@ -139,7 +139,7 @@ static void a_pause_needs_no_reset(void **state) {
         WIDTH = 12,
         PIXELS = WIDTH * 10
     };
-    static const size_t places[] = {4 * WIDTH + 5, 5 * WIDTH - 1, 5 * WIDTH, 0};
+    static const size_t places[] = {4 * WIDTH + 5, 5 * WIDTH - 1, (size_t)5 * WIDTH, 0};
     static const uint32_t pauses[] = {1, WIDTH, 3 * PIXELS, 20000};
     static uint32_t idle[COUNT(places)][COUNT(pauses)][2 * PIXELS];
     for (size_t i = 0; i < 2 * COUNT(presets); i++) {

@@ -81,7 +81,7 @@ bool file_copy(const char *folder, const char *file, FILE *stream, vidscale_erro
     return done;
 }
 
-bool recipe_add_file(recipe *build, const char *folder, const char *file, const char *name,
+bool recipe_add_file(recipe *build, const char *base, const char *file, const char *name,
                      vidscale_error *error) {
     char *data = NULL;
     size_t size = 0;
@@ -89,7 +89,7 @@ bool recipe_add_file(recipe *build, const char *folder, const char *file, const 
     if (memory == NULL) {
         return vidscale_fail(error, "out of memory");
     }
-    bool done = file_copy(folder, file, memory, error);
+    bool done = file_copy(base, file, memory, error);
     done = (fclose(memory) == 0 || vidscale_fail(error, "out of memory")) && done;
     if (!done) {
         free(data);

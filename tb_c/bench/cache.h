@@ -27,7 +27,7 @@ typedef struct {
 void recipe_note(recipe *build, const char *text);
 void recipe_note_command(recipe *build, const command *line);
 bool recipe_add_text(recipe *build, const char *name, const char *text, vidscale_error *error);
-bool recipe_add_file(recipe *build, const char *folder, const char *file, const char *name,
+bool recipe_add_file(recipe *build, const char *base, const char *file, const char *name,
                      vidscale_error *error);
 
 /* Adds the files in base/subfolder that match the shell pattern, as subfolder/NAME. */

@@ -1,0 +1,60 @@
+/* What a scaler was built for, and what it is to do with a frame. Nothing here needs hardware. */
+#ifndef VIDSCALE_MODE_H
+#define VIDSCALE_MODE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "result.h"
+
+/* FORMAT and SITING, as the field BUILD_VIDEO.FORMAT gives them. */
+typedef enum {
+    VIDSCALE_BUILD_GRAY,
+    VIDSCALE_BUILD_RGB,
+    VIDSCALE_BUILD_YUV444,
+    VIDSCALE_BUILD_YUV422,
+    VIDSCALE_BUILD_YUV420_JPEG,
+    VIDSCALE_BUILD_YUV420_MPEG2,
+    VIDSCALE_BUILD_YUV420_BT2020,
+} vidscale_build_format;
+
+typedef struct {
+    unsigned taps, phases;
+    bool widens; /* shrinking with the built-in table widens the kernel */
+} vidscale_build_axis;
+
+typedef struct {
+    vidscale_build_format format;
+    unsigned data_width, ppc, engines, coeff_sets;
+    uint32_t line_width;
+    bool antialias;
+    vidscale_build_axis x, y;
+} vidscale_build;
+
+/* Only `in` and `out` must be set. */
+typedef struct {
+    uint32_t in, out;               /* the sizes of the frames on the two streams */
+    uint32_t crop_start, crop_size; /* a size of 0 is `in` */
+    uint32_t whole_in, whole_out;   /* of the picture that this is a tile of; out 0: not tiled */
+    uint32_t tile_in, tile_out;     /* where the input, once cropped, and the output start in it */
+} vidscale_mode_axis;
+
+typedef struct {
+    vidscale_mode_axis x, y;
+    unsigned coeff_set; /* 0: the built-in table */
+    bool bypass;        /* pass frames of x.in by y.in as they are */
+} vidscale_mode;
+
+/* Refuses a mode in which the hardware would drop its frames, and a set that it does not have. */
+vidscale_result vidscale_mode_check(const vidscale_build *build, const vidscale_mode *mode);
+
+#define VIDSCALE_MODE_WRITES 9
+
+typedef struct {
+    uint32_t offset, value;
+} vidscale_write;
+
+/* The writes that put a checked mode into the shadow registers. A commit must follow them. */
+void vidscale_mode_writes(const vidscale_mode *mode, vidscale_write writes[VIDSCALE_MODE_WRITES]);
+
+#endif

@@ -112,10 +112,10 @@ static void free_entries(struct dirent **entries, int count) {
     free(entries);
 }
 
-bool recipe_add_matches(recipe *build, const char *base, const char *subfolder, const char *pattern,
+bool recipe_add_matches(recipe *build, const char *base, const char *part, const char *pattern,
                         vidscale_error *error) {
     file_path path;
-    if (!path_join(&path, base, subfolder, error)) {
+    if (!path_join(&path, base, part, error)) {
         return false;
     }
     struct dirent **entries = NULL;
@@ -127,7 +127,7 @@ bool recipe_add_matches(recipe *build, const char *base, const char *subfolder, 
     for (int i = 0; done && i < count; i++) {
         file_path name;
         done = fnmatch(pattern, entries[i]->d_name, 0) != 0 ||
-               (path_join(&name, subfolder, entries[i]->d_name, error) &&
+               (path_join(&name, part, entries[i]->d_name, error) &&
                 recipe_add_file(build, base, name.text, name.text, error));
     }
     free_entries(entries, count);

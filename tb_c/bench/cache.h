@@ -30,8 +30,8 @@ bool recipe_add_text(recipe *build, const char *name, const char *text, vidscale
 bool recipe_add_file(recipe *build, const char *base, const char *file, const char *name,
                      vidscale_error *error);
 
-/* Adds the files in base/subfolder that match the shell pattern, as subfolder/NAME. */
-bool recipe_add_matches(recipe *build, const char *base, const char *subfolder, const char *pattern,
+/* Adds the files in base/part that match the shell pattern, as part/NAME. */
+bool recipe_add_matches(recipe *build, const char *base, const char *part, const char *pattern,
                         vidscale_error *error);
 
 /* Adds those of every folder in `base`. */

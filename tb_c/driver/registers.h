@@ -96,7 +96,8 @@
     X(COEFF_LOAD,     SET,            0,  4)    \
     X(COEFF_DATA,     WEIGHT,         0, 20)    \
     X(COEFF_STATUS,   LOADED,         0,  8)    \
-    X(COEFF_STATUS,   LOCKED,        16,  8)
+    X(COEFF_STATUS,   LOCKED,         8,  8)    \
+    X(COEFF_STATUS,   COMMITTED,     16,  4)
 
 /* clang-format on */
 

@@ -1,0 +1,93 @@
+#include "driver.h"
+
+#include "access.h"
+
+/* BUILD_Y is laid out as BUILD_X is. */
+static void read_axis(const vidscale_device *device, uint32_t offset, vidscale_build_axis *axis) {
+    const uint32_t word = access_read(device, offset);
+    axis->taps = VIDSCALE_GET(BUILD_X, TAPS, word);
+    axis->phases = VIDSCALE_GET(BUILD_X, PHASES, word);
+    axis->widens = VIDSCALE_GET(BUILD_X, WIDENS, word) != 0;
+}
+
+vidscale_result vidscale_open(vidscale_device *device, const vidscale_bus *bus) {
+    /* Member by member, because a compiler may turn the copy of a struct into a call of memcpy. */
+    device->bus.read = bus->read;
+    device->bus.write = bus->write;
+    device->bus.pause = bus->pause;
+    device->bus.context = bus->context;
+    if (access_read(device, VIDSCALE_REG_ID) != VIDSCALE_IDENTITY) {
+        return VIDSCALE_ERR_IDENTITY;
+    }
+    const uint32_t version = access_read(device, VIDSCALE_REG_VERSION);
+    if (VIDSCALE_GET(VERSION, MAJOR, version) != VIDSCALE_MAP_MAJOR) {
+        return VIDSCALE_ERR_VERSION;
+    }
+    const uint32_t video = access_read(device, VIDSCALE_REG_BUILD_VIDEO);
+    const uint32_t filter = access_read(device, VIDSCALE_REG_BUILD_FILTER);
+    const uint32_t line = access_read(device, VIDSCALE_REG_BUILD_LINE);
+    vidscale_build *build = &device->build;
+    build->format = (vidscale_build_format)VIDSCALE_GET(BUILD_VIDEO, FORMAT, video);
+    build->data_width = VIDSCALE_GET(BUILD_VIDEO, DATA_WIDTH, video);
+    build->ppc = VIDSCALE_GET(BUILD_VIDEO, PPC, video);
+    build->engines = VIDSCALE_GET(BUILD_VIDEO, ENGINES, video);
+    build->antialias = VIDSCALE_GET(BUILD_FILTER, ANTIALIAS, filter) != 0;
+    build->coeff_sets = VIDSCALE_GET(BUILD_FILTER, COEFF_SETS, filter);
+    build->line_width = VIDSCALE_GET(BUILD_LINE, WIDTH, line);
+    read_axis(device, VIDSCALE_REG_BUILD_X, &build->x);
+    read_axis(device, VIDSCALE_REG_BUILD_Y, &build->y);
+    return VIDSCALE_OK;
+}
+
+vidscale_result vidscale_commit(const vidscale_device *device, const vidscale_mode *mode) {
+    const vidscale_result result = vidscale_mode_check(&device->build, mode);
+    if (result != VIDSCALE_OK) {
+        return result;
+    }
+    if (mode->coeff_set != 0) {
+        const uint32_t status = access_read(device, VIDSCALE_REG_COEFF_STATUS);
+        if ((VIDSCALE_GET(COEFF_STATUS, LOADED, status) >> (mode->coeff_set - 1) & 1) == 0) {
+            return VIDSCALE_ERR_SET_NOT_LOADED;
+        }
+    }
+    vidscale_write writes[VIDSCALE_MODE_WRITES];
+    vidscale_mode_writes(mode, writes);
+    for (unsigned n = 0; n < VIDSCALE_MODE_WRITES; n++) {
+        access_write(device, writes[n].offset, writes[n].value);
+    }
+    access_write(device, VIDSCALE_REG_COMMAND, VIDSCALE_MASK(COMMAND, COMMIT));
+    return VIDSCALE_OK;
+}
+
+vidscale_result vidscale_wait_taken(const vidscale_device *device, uint32_t polls) {
+    const uint32_t running = VIDSCALE_MASK(STATUS, RUNNING);
+    return access_wait(device, VIDSCALE_REG_STATUS, running | VIDSCALE_MASK(STATUS, PENDING),
+                       running, polls);
+}
+
+uint32_t vidscale_frames(const vidscale_device *device) {
+    return access_read(device, VIDSCALE_REG_FRAMES);
+}
+
+vidscale_result vidscale_wait_frames(const vidscale_device *device, uint32_t count,
+                                     uint32_t polls) {
+    /* The counter wraps, so it is behind while it is less than half a turn short of `count`. */
+    while (vidscale_frames(device) - count > INT32_MAX) {
+        if (!access_retry(device, &polls)) {
+            return VIDSCALE_ERR_TIMEOUT;
+        }
+    }
+    return VIDSCALE_OK;
+}
+
+void vidscale_enable_irq(const vidscale_device *device, uint32_t events) {
+    access_write(device, VIDSCALE_REG_IRQ_ENABLE, events);
+}
+
+uint32_t vidscale_take_events(const vidscale_device *device) {
+    const uint32_t events = access_read(device, VIDSCALE_REG_EVENTS);
+    if (events != 0) {
+        access_write(device, VIDSCALE_REG_EVENTS, events);
+    }
+    return events;
+}

@@ -1,0 +1,41 @@
+#include "result.h"
+
+const char *vidscale_result_text(vidscale_result result) {
+    switch (result) {
+    case VIDSCALE_OK:
+        return "no error";
+    case VIDSCALE_ERR_IDENTITY:
+        return "no scaler answers at this address";
+    case VIDSCALE_ERR_VERSION:
+        return "the scaler's register map has a major version that this driver does not know";
+    case VIDSCALE_ERR_TIMEOUT:
+        return "the scaler did not get there in the time allowed";
+    case VIDSCALE_ERR_SIZE:
+        return "a size must be 1 to 65535, and an offset at most 65535";
+    case VIDSCALE_ERR_ODD:
+        return "sizes, crops and tile edges must be even where chroma is subsampled";
+    case VIDSCALE_ERR_LINE_WIDTH:
+        return "the output is wider than the line RAMs (LINE_WIDTH)";
+    case VIDSCALE_ERR_CROP:
+        return "the crop reaches past the edge of the input";
+    case VIDSCALE_ERR_TILE_OUTSIDE:
+        return "the tile reaches past the edge of the whole picture";
+    case VIDSCALE_ERR_TILE_START:
+        return "the tile's input starts past its first output pixel";
+    case VIDSCALE_ERR_TILE_COUNT:
+        return "each tile needs an output pixel of its own, or two where chroma is subsampled";
+    case VIDSCALE_ERR_TILE_MODE:
+        return "a picture in bypass, or one that is a tile already, cannot be tiled";
+    case VIDSCALE_ERR_NO_SUCH_SET:
+        return "the scaler has no coefficient set of that number (COEFF_SETS)";
+    case VIDSCALE_ERR_SET_NOT_LOADED:
+        return "the coefficient set has not been loaded whole";
+    case VIDSCALE_ERR_SET_IN_USE:
+        return "the coefficient set is in use: commit another one first";
+    case VIDSCALE_ERR_BANK_SHAPE:
+        return "a bank needs the scaler's own taps and phases, and at most 14 fraction bits";
+    case VIDSCALE_ERR_BANK_RANGE:
+        return "the running sum of a phase's weights must be at least -8, and less than 8";
+    }
+    return "unknown result";
+}

@@ -1,0 +1,64 @@
+#include "driven.h"
+
+vidscale_mode bench_mode_of(const vidscale_settings *settings, uint32_t width, uint32_t height,
+                            unsigned coeff_set) {
+    const vidscale_tile_place *x = &settings->tile_x;
+    const vidscale_tile_place *y = &settings->tile_y;
+    return (vidscale_mode){
+        .x = {width, settings->width, settings->crop.x, settings->crop.width, x->whole_in,
+              x->whole_out, x->in, x->out},
+        .y = {height, settings->height, settings->crop.y, settings->crop.height, y->whole_in,
+              y->whole_out, y->in, y->out},
+        .coeff_set = coeff_set,
+        .bypass = settings->bypass,
+    };
+}
+
+static vidscale_tile_place place_of(const vidscale_mode_axis *axis) {
+    return (vidscale_tile_place){axis->whole_in, axis->whole_out, axis->tile_in, axis->tile_out};
+}
+
+vidscale_settings bench_settings_of(const vidscale_mode *mode) {
+    return (vidscale_settings){
+        .width = mode->x.out,
+        .height = mode->y.out,
+        .bypass = mode->bypass,
+        .crop = {mode->x.crop_start, mode->y.crop_start, mode->x.crop_size, mode->y.crop_size},
+        .tile_x = place_of(&mode->x),
+        .tile_y = place_of(&mode->y),
+    };
+}
+
+vidscale_bank bench_bank_of(const vidscale_table *table) {
+    return (vidscale_bank){.weights = (const int32_t *)table->weights,
+                           .taps = table->taps,
+                           .phases = table->phases,
+                           .stride = VIDSCALE_MAX_TAPS,
+                           .fraction_bits = table->fraction_bits};
+}
+
+static vidscale_build_axis axis_of(const vidscale_axis_filter *axis, bool antialias) {
+    if (axis->table != NULL) {
+        return (vidscale_build_axis){axis->table->taps, axis->table->phases, false};
+    }
+    return (vidscale_build_axis){axis->taps, axis->phases,
+                                 antialias && axis->kernel != VIDSCALE_NEAREST};
+}
+
+vidscale_build bench_build_of(const vidscale_filter *filter, vidscale_format format,
+                              uint32_t line_width) {
+    static const vidscale_build_format formats[] = {
+        [VIDSCALE_GRAY] = VIDSCALE_BUILD_GRAY,
+        [VIDSCALE_RGB] = VIDSCALE_BUILD_RGB,
+        [VIDSCALE_YUV444] = VIDSCALE_BUILD_YUV444,
+        [VIDSCALE_YUV422] = VIDSCALE_BUILD_YUV422,
+        [VIDSCALE_YUV420_JPEG] = VIDSCALE_BUILD_YUV420_JPEG,
+        [VIDSCALE_YUV420_MPEG2] = VIDSCALE_BUILD_YUV420_MPEG2,
+        [VIDSCALE_YUV420_BT2020] = VIDSCALE_BUILD_YUV420_BT2020,
+    };
+    return (vidscale_build){.format = formats[format],
+                            .line_width = line_width,
+                            .antialias = filter->antialias,
+                            .x = axis_of(&filter->x, filter->antialias),
+                            .y = axis_of(&filter->y, filter->antialias)};
+}

@@ -23,7 +23,7 @@ if [[ $ARGS == *[![:space:]]* ]]; then
     mapfile -t -O "${#options[@]}" options <<< "$words"
 fi
 if [[ ${1:-} == --waves ]]; then
-    need gtkwave
+    need gtkwave fst2vcd
     options+=(--waves "$folder/waves.fst")
 fi
 
@@ -71,10 +71,8 @@ status=$?
 set -e
 ((status < 2)) || exit "$status"
 
-# Verilator puts a scope named TOP around the design, and Icarus does not.
-scope=TOP.
-[[ ${ARGS,,} != *icarus* ]] || scope=
-sed "s/^TOP\./$scope/" sim/xy_scaler.gtkw > "$folder/waves.gtkw"
+awk -f scripts/fit_layout.awk <(fst2vcd "$folder/waves.fst" | sed '/enddefinitions/q') \
+    sim/xy_scaler.gtkw > "$folder/waves.gtkw"
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} || $OSTYPE == darwin* ]]; then
     gtkwave "$folder/waves.fst" "$folder/waves.gtkw"
 else

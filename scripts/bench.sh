@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Measures picture quality beside ffmpeg's, on the folder PHOTOS or else on generated pictures.
+set -euo pipefail
+source scripts/common.sh
+
+need ffmpeg
+photos=()
+if [[ -n ${PHOTOS:-} ]]; then
+    folder=${PHOTOS/#\~\//$HOME/}
+    [[ -d $folder ]] || fail "PHOTOS=$PHOTOS: no such folder"
+    shopt -s nullglob nocaseglob
+    photos=("$folder"/*.{png,ppm,pgm,pnm,jpg,jpeg,bmp,tif,tiff,webp})
+    ((${#photos[@]} > 0)) || fail "PHOTOS=$PHOTOS: the folder holds no picture"
+fi
+
+"$BUILD/tools/quality" "${photos[@]}"
+
+printf '\nMultipliers per channel and axis\n\n'
+for preset in default lanczos2 bilinear; do
+    count=$(scripts/count_multipliers.sh "$preset")
+    echo "- $preset: $count"
+done
+
+"$BUILD/tools/quality_crops" "$BUILD/quality.png"
+printf '\nZone plate and text, side by side: %s\n' "$BUILD/quality.png"

@@ -29,6 +29,9 @@ module vidscale_rfifo #(
         after = LINES == 1 || index == LAST[POINTER-1:0] ? 0 : index + 1'b1;
     endfunction
 
+    // Given the time, a RAM's slow output goes to a register before the choice of line.
+    localparam EARLY = LINES > 1 && CLOCKS > 2 ? 1 : 0;
+
     reg [POINTER-1:0] tail, head, rd_head;
 
     always @(posedge clk) begin
@@ -46,6 +49,7 @@ module vidscale_rfifo #(
     genvar i;
     generate
         for (i = 0; i < LINES; i = i + 1) begin : line
+            wire [WIDTH-1:0] word;
             vidscale_ram #(
                 .WIDTH(WIDTH),
                 .DEPTH(DEPTH)
@@ -56,17 +60,21 @@ module vidscale_rfifo #(
                 .wr_data   (wr_data),
                 .rd_en     (1'b1),
                 .rd_address(rd_column),
-                .rd_data   (words[i])
+                .rd_data   (word)
             );
+            vidscale_delay #(WIDTH, EARLY) early (clk, 1'b0, word, words[i]);
         end
         for (i = 0; i < READS; i = i + 1) begin : read
-            wire [POINTER-1:0] from;
+            wire [POINTER-1:0] from, chosen;
             if (i == 0) begin : oldest
                 assign from = LINES == 1 ? 0 : rd_head;
             end else begin : later
                 assign from = after(read[i-1].from);
             end
-            vidscale_delay #(WIDTH, CLOCKS - 1) late (clk, 1'b0, words[from], rd_data[i*WIDTH+:WIDTH]);
+            vidscale_delay #(POINTER, EARLY) early (clk, 1'b0, from, chosen);
+            vidscale_delay #(WIDTH, CLOCKS - 1 - EARLY) late (
+                clk, 1'b0, words[chosen], rd_data[i*WIDTH+:WIDTH]
+            );
         end
     endgenerate
 endmodule

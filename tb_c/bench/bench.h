@@ -7,6 +7,7 @@
 
 #include "design.h"
 #include "model/framer.h"
+#include "stream_trial.h"
 
 typedef enum {
     BENCH_VERILATOR,
@@ -30,6 +31,7 @@ typedef struct {
     const vidscale_beat *beats;
     size_t beat_count;
     uint32_t reset_clock; /* if not 0, reset for one clock, this many clocks into the beats */
+    stream_trial trial;
 } bench_frame;
 
 typedef enum {

@@ -52,7 +52,7 @@ static bool parse_value(const top_param *param, const char *text, uint32_t *valu
     if (param->kind == PARAM_NUMBER) {
         return parse_number(param, text, value, error);
     }
-    if (param->kind == PARAM_KERNEL) {
+    if (param->kind == PARAM_KERNEL || param->kind == PARAM_KERNEL_PIN) {
         return parse_kernel(param, text, value, error);
     }
     return vidscale_fail(error, "%s cannot be set by name: the bench writes that file from a table",

@@ -14,6 +14,8 @@ static void print_value(FILE *text, const bench_design *design, size_t index) {
     case PARAM_KERNEL:
         fprintf(text, "\"%s\"", vidscale_kernel_name((vidscale_kernel)value));
         break;
+    case PARAM_KERNEL_PIN: /* no value, so that both kernels share a build */
+        break;
     case PARAM_TABLE_X:
         fputs("\"" TABLE_X_FILE "\"", text);
         break;
@@ -37,7 +39,7 @@ bool macros_add(recipe *build, const bench_design *design, const char *waves,
         const top_param *param = &design->top->params[i];
         const bool is_table = param->kind == PARAM_TABLE_X || param->kind == PARAM_TABLE_Y;
         /* Leaving out a default, even if it was asked for, lets equal designs share a build. */
-        if (design->params[i].given &&
+        if (design->params[i].given && param->kind != PARAM_KERNEL_PIN &&
             (is_table || design->params[i].value != param->module_default)) {
             fprintf(text, "%s .%s(", separator, param->name);
             print_value(text, design, i);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const bench_top *const tops[] = {&top_xy_scaler, NULL};
+static const bench_top *const tops[] = {&top_xy_scaler, &top_stream_scaler, NULL};
 
 const bench_top *top_find(const char *name) {
     const bench_top *const *top = tops;

@@ -23,6 +23,7 @@ typedef struct {
 typedef enum {
     PARAM_NUMBER,
     PARAM_KERNEL,
+    PARAM_KERNEL_PIN, /* chosen at run time, so not passed to the module */
     PARAM_TABLE_X, /* a file name, which the bench chooses */
     PARAM_TABLE_Y,
 } param_kind;
@@ -69,6 +70,7 @@ struct bench_top {
 };
 
 extern const bench_top top_xy_scaler;
+extern const bench_top top_stream_scaler;
 
 /* Returns NULL if there is no such top. */
 const bench_top *top_find(const char *name);

@@ -37,6 +37,7 @@ typedef struct {
     bool has_picture, has_idle;
     vidscale_settings settings;
     uint32_t reset_clock;
+    stream_trial trial;
 } wire_input;
 
 typedef struct {

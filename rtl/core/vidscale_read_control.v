@@ -1,0 +1,82 @@
+// Sweeps each output line through the RFIFO, one pixel on every clock that has `room`. The `out_`
+// ports are in step with the data of vidscale_banks, 7 clocks after `reserve`.
+// Reset starts a frame; the settings are steady from the clock before its last on.
+`default_nettype none
+
+module vidscale_read_control #(
+    parameter IN_X_WIDTH    = 11,
+    parameter OUT_X_WIDTH   = 11,
+    parameter OUT_Y_WIDTH   = 11,
+    parameter INT_BITS      = 4,
+    parameter FRAC_BITS     = 14,
+    parameter FRACTION_BITS = 8
+) (
+    input  wire                             clk,
+    input  wire                             rst,
+    input  wire [           IN_X_WIDTH-1:0] last_in_column,
+    input  wire [          OUT_X_WIDTH-1:0] last_column,
+    input  wire [          OUT_Y_WIDTH-1:0] last_row,
+    input  wire [OUT_X_WIDTH+FRAC_BITS-1:0] x_start,
+    input  wire [   INT_BITS+FRAC_BITS-1:0] x_step,
+    input  wire [            FRAC_BITS-1:0] y_start,
+    input  wire [   INT_BITS+FRAC_BITS-1:0] y_step,
+    input  wire                             nearest,
+    input  wire [                      3:2] holds,           // with the fill control
+    input  wire                             complete,
+    output wire                             free,
+    output wire                             pop,             // to the RFIFO
+    output wire [           IN_X_WIDTH-1:0] even_column,
+    output wire [           IN_X_WIDTH-1:0] odd_column,
+    input  wire                             room,            // with the output FIFO
+    output wire                             reserve,
+    output wire                             out_valid,       // to the blend control
+    output wire                             out_single,
+    output wire [          FRACTION_BITS:0] out_y_weight,
+    output wire [          FRACTION_BITS:0] out_x_weight
+);
+    wire sweeping, last, single;
+    wire [FRACTION_BITS:0] x_weight, y_weight;
+
+    assign reserve = sweeping && room;
+
+    vidscale_read_rows #(OUT_Y_WIDTH, INT_BITS, FRAC_BITS, FRACTION_BITS) down (
+        .clk       (clk),
+        .rst       (rst),
+        .last_row  (last_row),
+        .start     (y_start),
+        .step      (y_step),
+        .nearest   (nearest),
+        .holds     (holds),
+        .complete  (complete),
+        .free      (free),
+        .sweeping  (sweeping),
+        .sweep_ends(room && last),
+        .single    (single),
+        .weight    (y_weight)
+    );
+
+    vidscale_read_columns #(IN_X_WIDTH, OUT_X_WIDTH, INT_BITS, FRAC_BITS, FRACTION_BITS) across (
+        .clk        (clk),
+        .rst        (rst),
+        .last_in    (last_in_column),
+        .last_out   (last_column),
+        .start      (x_start),
+        .step       (x_step),
+        .nearest    (nearest),
+        .next       (reserve),
+        .last       (last),
+        .even_column(even_column),
+        .odd_column (odd_column),
+        .weight     (x_weight)
+    );
+
+    // The fill control hears of a free line first, but needs longer than this to write to it.
+    vidscale_delay #(1, 3) late_pop (clk, rst, free, pop);
+    vidscale_delay #(1, 7) late_valid (clk, rst, reserve, out_valid);
+    vidscale_delay #(FRACTION_BITS + 1, 4) late_x (clk, 1'b0, x_weight, out_x_weight);
+    vidscale_delay #(FRACTION_BITS + 2, 6) late_y (
+        clk, 1'b0, {single, y_weight}, {out_single, out_y_weight}
+    );
+endmodule
+
+`default_nettype wire

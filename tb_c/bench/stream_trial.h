@@ -1,0 +1,14 @@
+/* For tests: what a frame for streamScaler can do beyond its settings. All zeros is nothing. */
+#ifndef BENCH_STREAM_TRIAL_H
+#define BENCH_STREAM_TRIAL_H
+
+#include "model/bilinear.h"
+
+typedef struct stream_trial {
+    vidscale_bilinear controls; /* if x.size is not 0, these replace the manual's rules */
+    uint32_t discard;           /* pixels of garbage before the frame */
+    uint32_t false_start;       /* clocks for which a frame of garbage runs before it is cut off */
+    bool by_reset;              /* rst begins the frame, and not start */
+} stream_trial;
+
+#endif

@@ -1,0 +1,13 @@
+/* Random numbers for tests that need no bench. */
+#ifndef TESTS_SEEDED_H
+#define TESTS_SEEDED_H
+
+#include <stdint.h>
+
+/* Starts again from a fixed seed, or from the environment variable TEST_SEED, and prints it. */
+void seeded_start(void);
+
+/* From `low` to `high`, both included. */
+uint32_t seeded(uint32_t low, uint32_t high);
+
+#endif

@@ -1,30 +1,45 @@
-// Adds one input's shares to the outputs that are open, on an axis that scatters.
-// Latency 1; the sums hold until the next move; no reset.
+// Adds the shares of LANES inputs to the outputs that are open, on an axis that scatters.
+// Latency 1; the outputs hold until the next move; no reset.
 `default_nettype none
 
 module vidscale_accumulators #(
+    parameter LANES = 1,
     parameter TAPS  = 6,
     parameter WIDTH = 20
 ) (
-    input  wire                  clk,
-    input  wire                  valid,
-    input  wire                  first,     // open every output
-    input  wire                  shift,     // drop the oldest output and open a new one
-    input  wire [     WIDTH-1:0] opening,   // the value that an output opens with
-    input  wire [TAPS*WIDTH-1:0] shares,
-    input  wire [TAPS*WIDTH-1:0] old_sums,
-    output reg  [TAPS*WIDTH-1:0] sums       // the newest output lowest
+    input  wire                        clk,
+    input  wire                        valid,
+    input  wire                        first,     // the first move opens every output
+    input  wire [           LANES-1:0] shift,     // drop the oldest output and open a new one
+    input  wire [     LANES*WIDTH-1:0] openings,  // the value that an output opens with
+    input  wire [LANES*TAPS*WIDTH-1:0] shares,
+    input  wire [      TAPS*WIDTH-1:0] old_sums,
+    output reg  [      TAPS*WIDTH-1:0] sums,      // after the last move, the newest output lowest
+    output reg  [     LANES*WIDTH-1:0] oldest     // after each move
 );
-    wire [TAPS*WIDTH-1:0] shifted = {old_sums[(TAPS-1)*WIDTH-1:0], opening};
-    wire [TAPS*WIDTH-1:0] carried = first ? {TAPS{opening}} : shift ? shifted : old_sums;
-
-    genvar s;
+    genvar l, s;
     generate
-        for (s = 0; s < TAPS; s = s + 1) begin : slot
-            always @(posedge clk)
-                if (valid) sums[s*WIDTH+:WIDTH] <= shares[s*WIDTH+:WIDTH] + carried[s*WIDTH+:WIDTH];
+        for (l = 0; l < LANES; l = l + 1) begin : lane
+            wire [WIDTH-1:0] opening = openings[l*WIDTH+:WIDTH];
+            wire [TAPS*WIDTH-1:0] earlier, later;
+            wire [TAPS*WIDTH-1:0] carried = first && l == 0 ? {TAPS{opening}} :
+                shift[l] ? {earlier[(TAPS-1)*WIDTH-1:0], opening} : earlier;
+
+            if (l == 0) begin : from_history
+                assign earlier = old_sums;
+            end else begin : from_lane
+                assign earlier = lane[l-1].later;
+            end
+
+            for (s = 0; s < TAPS; s = s + 1) begin : slot
+                assign later[s*WIDTH+:WIDTH] = shares[(l*TAPS+s)*WIDTH+:WIDTH] + carried[s*WIDTH+:WIDTH];
+            end
+
+            always @(posedge clk) if (valid) oldest[l*WIDTH+:WIDTH] <= later[TAPS*WIDTH-1-:WIDTH];
         end
     endgenerate
+
+    always @(posedge clk) if (valid) sums <= lane[LANES-1].later;
 endmodule
 
 `default_nettype wire

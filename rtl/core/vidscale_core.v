@@ -1,120 +1,176 @@
-// The polyphase scaler behind every top: framer, x scaler, y scaler and bypass.
-// The settings are taken with a frame's first pixel. Each frame starts from a cleared datapath,
-// once the frame before has left. Every output is a register or a gate of registers.
-// Reset, one clock or more, abandons all that is inside.
+// The polyphase scaler behind the tops: framer, crop, x and y scalers, and bypass.
+// The settings are taken with a frame's first beat; each holds the value down above the value
+// across. A frame starts from a cleared datapath, once the frame before has left. The stream's
+// outputs are registers or gates of registers. Reset, one clock or more, abandons all inside.
 `default_nettype none
 
 module vidscale_core #(
-    parameter            CHANNELS   = 3,
-    parameter            DATA_WIDTH = 8,
-    parameter            LINE_WIDTH = 1024,
-    parameter            TAPS       = 5,
-    parameter            V_TAPS     = TAPS,
-    parameter            PHASES     = 16,
-    parameter            V_PHASES   = PHASES,
-    parameter [8*16-1:0] KERNEL     = "lanczos2",
-    parameter            ANTIALIAS  = 0,
-    parameter            USE_DSP    = 0,
-    parameter            COEFFS     = "",
-    parameter            V_COEFFS   = ""
+    parameter            CHANNELS       = 3,   // 2 is luma and subsampled chroma
+    parameter            HALF_HEIGHT    = 0,   // that chroma is on even lines only
+    parameter            COSITED_X      = 0,   // it lies on the even luma samples
+    parameter            COSITED_Y      = 0,
+    parameter            ENGINES        = CHANNELS,
+    parameter            PPC            = 1,
+    parameter            WINDOWS        = 0,   // crops and tiles; without, tie those settings low
+    parameter            PITCH_FRACTION = 0,   // bits; 0 where the pitch is tied low
+    parameter            DATA_WIDTH     = 8,
+    parameter            LINE_WIDTH     = 1024,
+    parameter            TAPS           = 5,
+    parameter            V_TAPS         = TAPS,
+    parameter            PHASES         = 16,
+    parameter            V_PHASES       = PHASES,
+    parameter [8*16-1:0] KERNEL         = "lanczos2",
+    parameter            ANTIALIAS      = 0,
+    parameter            USE_DSP        = 0,
+    parameter            COEFFS         = "",
+    parameter            V_COEFFS       = "",
+    parameter            COEFF_SETS     = 0
 ) (
-    input  wire                           clk,
-    input  wire                           rst,
-    input  wire                           bypass,
-    input  wire [                   15:0] in_width,
-    input  wire [                   15:0] in_height,
-    input  wire [                   15:0] out_width,
-    input  wire [                   15:0] out_height,
-    input  wire [                   23:0] pitch_x,
-    input  wire [                   23:0] pitch_y,
-    input  wire                           in_valid,
-    output wire                           in_ready,
-    input  wire [CHANNELS*DATA_WIDTH-1:0] in_data,
-    input  wire                           in_sof,
-    input  wire                           in_sol,
-    output wire                           out_valid,
-    input  wire                           out_ready,
-    output wire [CHANNELS*DATA_WIDTH-1:0] out_data,
-    output reg                            out_sof,
-    output reg                            out_sol,
-    output wire                           out_eol
+    input  wire                               clk,
+    input  wire                               rst,
+    input  wire                               bypass,
+    input  wire [                       31:0] in_size,
+    input  wire [                       31:0] out_size,
+    input  wire [                       47:0] pitch,
+    input  wire [                       31:0] crop_origin,
+    input  wire [                       31:0] crop_size,
+    input  wire [                       31:0] whole_in_size,
+    input  wire [                       31:0] whole_out_size,
+    input  wire [                       31:0] tile_in,
+    input  wire [                       31:0] tile_out,
+    input  wire [                        3:0] coeff_select,
+    input  wire                               coeff_valid,
+    output wire                               coeff_ready,
+    input  wire                               coeff_first,
+    input  wire [                        3:0] coeff_set,
+    input  wire [                       19:0] coeff_data,
+    output wire [                        7:0] coeff_loaded,
+    output wire [                        7:0] coeff_busy,
+    input  wire                               in_valid,
+    output wire                               in_ready,
+    input  wire [PPC*CHANNELS*DATA_WIDTH-1:0] in_data,
+    input  wire                               in_sof,
+    input  wire                               in_sol,
+    input  wire                               in_eol,  // may be tied low
+    output wire                               out_valid,
+    input  wire                               out_ready,
+    output wire [PPC*CHANNELS*DATA_WIDTH-1:0] out_data,
+    output reg                                out_sof,
+    output reg                                out_sol,
+    output wire                               out_eol,
+    output wire                               busy,
+    output reg                                frame_done,
+    output wire [                        6:0] errors   // as vidscale_axis lists them, first lowest
 );
     localparam PIXEL = CHANNELS * DATA_WIDTH;
-    localparam MIDDLE = CHANNELS * (DATA_WIDTH + 4 * ANTIALIAS);
-    localparam COLUMN_BITS = LINE_WIDTH > 65535 ? 16 : $clog2(LINE_WIDTH + 1);
+    localparam BEAT = PPC * PIXEL;
 
     vidscale_limits #(
-        DATA_WIDTH, LINE_WIDTH, TAPS, V_TAPS, PHASES, V_PHASES, KERNEL, ANTIALIAS, USE_DSP
+        DATA_WIDTH, LINE_WIDTH, TAPS, V_TAPS, PHASES, V_PHASES, KERNEL, ANTIALIAS, USE_DSP, CHANNELS,
+        ENGINES, PPC, COEFF_SETS
     ) limits ();
 
-    // The settings of the next frame. No pixel follows its first until they have been read.
-    reg pending, next_bypass;
-    reg [15:0] next_in_width, next_in_height, next_out_width, next_out_height;
-    reg [23:0] next_pitch_x, next_pitch_y;
-    reg no_input, no_output;
+    // The settings. No beat follows a frame's first until they have been read.
+    wire pending, waiting, refuse, scaling, prepared, start, running, bypassing, last_leaves;
+    wire loaded;
+    wire [2:0] set;
+    wire [35:0] load;
+    wire [31:0] frame, crop;
+    wire [239:0] records;
+    wire [1:0] checked, bad_input, bad_scaling, ends_early, repeated;
 
-    // A frame is checked, has its steps worked out, and runs until its last pixel has left.
-    reg checked, refuse, preparing, start, running, scaling, bypassing;
-    wire waiting, x_ready, y_ready, last_leaves, entry_ready;
-    wire impossible = no_input || (no_output && !next_bypass);
+    genvar a;
+    generate
+        for (a = 0; a < 2; a = a + 1) begin : axis
+            vidscale_extent #(
+                .WINDOWS(WINDOWS),
+                .HALVED (a == 1 ? HALF_HEIGHT : CHANNELS == 2 ? 1 : 0),
+                .MOST   (a == 1 ? 65535 : LINE_WIDTH)
+            ) extent (
+                .clk           (clk),
+                .capture       (!pending),
+                .in_size       (in_size[16*a+:16]),
+                .out_size      (out_size[16*a+:16]),
+                .pitch         (pitch[24*a+:24]),
+                .crop_origin   (crop_origin[16*a+:16]),
+                .crop_size     (crop_size[16*a+:16]),
+                .whole_in_size (whole_in_size[16*a+:16]),
+                .whole_out_size(whole_out_size[16*a+:16]),
+                .tile_in       (tile_in[16*a+:16]),
+                .tile_out      (tile_out[16*a+:16]),
+                .frame         (frame[16*a+:16]),
+                .crop          (crop[16*a+:16]),
+                .record        (records[120*a+:120]),
+                .checked       (checked[a]),
+                .bad_input     (bad_input[a]),
+                .bad_scaling   (bad_scaling[a]),
+                .ends_early    (ends_early[a])
+            );
+        end
+    endgenerate
+
+    vidscale_admit #(COEFF_SETS) admit (
+        .clk        (clk),
+        .rst        (rst),
+        .arrives    (in_valid && in_ready && in_sof),
+        .bypass     (bypass),
+        .select     (coeff_select),
+        .whole_sets (coeff_loaded),
+        .pending    (pending),
+        .waiting    (waiting && &checked),
+        .bad_input  (|bad_input),
+        .bad_scaling(|bad_scaling),
+        .refuse     (refuse),
+        .scaling    (scaling),
+        .ready      (prepared),
+        .start      (start),
+        .running    (running),
+        .bypassing  (bypassing),
+        .loaded     (loaded),
+        .set        (set),
+        .busy_sets  (coeff_busy),
+        .set_missing(errors[5]),
+        .last_leaves(last_leaves)
+    );
+
+    vidscale_loader #(COEFF_SETS, TAPS, V_TAPS, PHASES, V_PHASES) loader (
+        .clk   (clk),
+        .rst   (rst),
+        .valid (coeff_valid),
+        .ready (coeff_ready),
+        .first (coeff_first),
+        .set   (coeff_set),
+        .weight(coeff_data[17:0]),
+        .busy  (coeff_busy),
+        .whole (coeff_loaded),
+        .load  (load)
+    );
+
+    // The stream. Behind the framer, a word is {end of line, bottom line, beat}.
+    wire entry_ready, raw_valid, raw_ready, raw_sof, raw_sol, raw_eol;
+    wire framed_valid, framed_ready, crop_ready, cropped_valid, cropped_ready;
+    wire scaled_valid, exit_ready, out_bottom;
+    wire [BEAT-1:0] raw_data;
+    wire [BEAT+1:0] framed_word, cropped_word, scaled_word;
 
     assign in_ready = entry_ready && !pending;
 
-    always @(posedge clk) begin
-        if (!pending) begin
-            next_bypass     <= bypass;
-            next_in_width   <= in_width;
-            next_in_height  <= in_height;
-            next_out_width  <= out_width;
-            next_out_height <= out_height;
-            next_pitch_x    <= pitch_x;
-            next_pitch_y    <= pitch_y;
-        end
-        no_input <= next_in_width == 0 || next_in_height == 0;
-        no_output <= next_out_width == 0 || next_out_height == 0 ||
-                     {1'b0, next_out_width} > LINE_WIDTH[16:0];
-
-        checked <= waiting && !running && !checked && !refuse;
-        refuse  <= checked && impossible;
-        start   <= preparing && !start && (bypassing || (x_ready && y_ready));
-        if (waiting && !running) scaling <= 1'b0;
-        if (checked && !impossible) begin
-            preparing <= 1'b1;
-            running   <= 1'b1;
-            scaling   <= !next_bypass;
-            bypassing <= next_bypass;
-        end
-        if (start) preparing <= 1'b0;
-        if (last_leaves) running <= 1'b0;
-        if (in_valid && in_ready && in_sof) pending <= 1'b1;
-        if (start || refuse) pending <= 1'b0;
-        if (rst) {pending, checked, refuse, preparing, start, running, scaling, bypassing} <= 8'd0;
-    end
-
-    wire raw_valid, raw_ready, raw_sof, raw_sol;
-    wire framed_valid, framed_ready, framed_eol, framed_bottom;
-    wire middle_valid, middle_ready, middle_eol, middle_bottom;
-    wire scaled_valid, scaled_eol, scaled_bottom;
-    wire x_in_ready, exit_ready, out_bottom;
-    wire [PIXEL-1:0] raw_data, framed_data, scaled_data;
-    wire [MIDDLE-1:0] middle_data;
-
-    vidscale_skid #(2 + PIXEL) entry (
+    vidscale_skid #(3 + BEAT) entry (
         .clk      (clk),
         .rst      (rst),
         .in_valid (in_valid && !pending),
         .in_ready (entry_ready),
-        .in_data  ({in_sof, in_sol, in_data}),
+        .in_data  ({in_sof, in_sol, in_eol, in_data}),
         .out_valid(raw_valid),
         .out_ready(raw_ready),
-        .out_data ({raw_sof, raw_sol, raw_data})
+        .out_data ({raw_sof, raw_sol, raw_eol, raw_data})
     );
 
-    vidscale_framer #(PIXEL) framer (
+    vidscale_framer #(PIXEL, PPC) framer (
         .clk       (clk),
         .rst       (rst),
-        .width     (next_in_width),
-        .height    (next_in_height),
+        .width     (frame[15:0]),
+        .height    (frame[31:16]),
         .waiting   (waiting),
         .start     (start),
         .refuse    (refuse),
@@ -123,84 +179,67 @@ module vidscale_core #(
         .in_data   (raw_data),
         .in_sof    (raw_sof),
         .in_sol    (raw_sol),
+        .in_eol    (raw_eol),
         .out_valid (framed_valid),
         .out_ready (framed_ready),
-        .out_data  (framed_data),
-        .out_eol   (framed_eol),
-        .out_bottom(framed_bottom)
+        .out_data  (framed_word[BEAT-1:0]),
+        .out_eol   (framed_word[BEAT+1]),
+        .out_bottom(framed_word[BEAT]),
+        .errors    (errors[3:0])
     );
 
-    vidscale_resampler #(
-        .CHANNELS  (CHANNELS),
-        .DATA_WIDTH(DATA_WIDTH),
-        .WIDE_OUT  (ANTIALIAS),
-        .OUT_WIDTH (COLUMN_BITS),
-        .TAPS      (TAPS),
-        .PHASES    (PHASES),
-        .KERNEL    (KERNEL),
-        .COEFFS    (COEFFS),
-        .ANTIALIAS (ANTIALIAS),
-        .USE_DSP   (USE_DSP)
-    ) x_scaler (
-        .clk       (clk),
-        .rst       (!scaling),
-        .size_in   (next_in_width),
-        .size_out  (next_out_width[COLUMN_BITS-1:0]),
-        .pitch     (next_pitch_x),
-        .columns   (16'd0),
-        .ready     (x_ready),
-        .in_valid  (framed_valid),
-        .in_ready  (x_in_ready),
-        .in_data   (framed_data),
-        .in_eol    (framed_eol),
-        .in_bottom (framed_bottom),
-        .out_valid (middle_valid),
-        .out_ready (middle_ready),
-        .out_data  (middle_data),
-        .out_eol   (middle_eol),
-        .out_bottom(middle_bottom)
-    );
+    generate
+        if (WINDOWS != 0) begin : windows
+            vidscale_crop #(PIXEL, PPC) cropper (
+                .clk      (clk),
+                .rst      (!prepared),
+                .x        (crop[15:0]),
+                .y        (crop[31:16]),
+                .width    (records[15:0]),
+                .height   (records[120+:16]),
+                .in_valid (framed_valid),
+                .in_ready (crop_ready),
+                .in_data  (framed_word[BEAT-1:0]),
+                .in_eol   (framed_word[BEAT+1]),
+                .out_valid(cropped_valid),
+                .out_ready(cropped_ready),
+                .out_word (cropped_word)
+            );
+        end else begin : whole_frames
+            assign {cropped_valid, cropped_word} = {framed_valid, framed_word};
+            assign crop_ready = cropped_ready;
+        end
+    endgenerate
 
-    vidscale_resampler #(
-        .CHANNELS  (CHANNELS),
-        .DATA_WIDTH(DATA_WIDTH),
-        .WIDE_IN   (ANTIALIAS),
-        .TAME_IN   (COEFFS == "" ? 1 : 0),
-        .LINE_WIDTH(LINE_WIDTH),
-        .TAPS      (V_TAPS),
-        .PHASES    (V_PHASES),
-        .KERNEL    (KERNEL),
-        .COEFFS    (V_COEFFS),
-        .ANTIALIAS (ANTIALIAS),
-        .USE_DSP   (USE_DSP)
-    ) y_scaler (
-        .clk       (clk),
-        .rst       (!scaling),
-        .size_in   (next_in_height),
-        .size_out  (next_out_height),
-        .pitch     (next_pitch_y),
-        .columns   (next_out_width),
-        .ready     (y_ready),
-        .in_valid  (middle_valid),
-        .in_ready  (middle_ready),
-        .in_data   (middle_data),
-        .in_eol    (middle_eol),
-        .in_bottom (middle_bottom),
-        .out_valid (scaled_valid),
-        .out_ready (exit_ready),
-        .out_data  (scaled_data),
-        .out_eol   (scaled_eol),
-        .out_bottom(scaled_bottom)
+    vidscale_planes #(
+        CHANNELS, HALF_HEIGHT, COSITED_X, COSITED_Y, ENGINES, PPC, WINDOWS, PITCH_FRACTION,
+        DATA_WIDTH, LINE_WIDTH, TAPS, V_TAPS, PHASES, V_PHASES, KERNEL, ANTIALIAS, USE_DSP, COEFFS,
+        V_COEFFS, COEFF_SETS
+    ) planes (
+        .clk      (clk),
+        .rst      (!scaling),
+        .x_record (records[119:0]),
+        .y_record (records[239:120]),
+        .load     (load),
+        .loaded   (COEFF_SETS != 0 && loaded),
+        .set      (set),
+        .ready    (prepared),
+        .repeated (repeated),
+        .in_valid (cropped_valid),
+        .in_ready (cropped_ready),
+        .in_word  (cropped_word),
+        .out_valid(scaled_valid),
+        .out_ready(exit_ready),
+        .out_word (scaled_word)
     );
 
     wire result_valid = bypassing ? framed_valid : scaled_valid && running;
-    wire [PIXEL+1:0] result = bypassing ? {framed_eol, framed_bottom, framed_data} :
-                                          {scaled_eol, scaled_bottom, scaled_data};
+    wire [BEAT+1:0] result = bypassing ? framed_word : scaled_word;
 
-    assign framed_ready = bypassing ? exit_ready : x_in_ready;
-    assign last_leaves  = result_valid && exit_ready && &result[PIXEL+:2];
+    assign framed_ready = bypassing ? exit_ready : crop_ready;
+    assign last_leaves  = result_valid && exit_ready && &result[BEAT+:2];
 
-    vidscale_skid #(2 + PIXEL) exit (
+    vidscale_skid #(2 + BEAT) exit (
         .clk      (clk),
         .rst      (rst),
         .in_valid (result_valid),
@@ -211,10 +250,22 @@ module vidscale_core #(
         .out_data ({out_eol, out_bottom, out_data})
     );
 
+    reg [1:0] lacks_overscan;
+    reg overscan_missed;
+
     always @(posedge clk) begin
         if (out_valid && out_ready) {out_sof, out_sol} <= {out_eol && out_bottom, out_eol};
-        if (rst) {out_sof, out_sol} <= 2'b11;
+        frame_done <= out_valid && out_ready && out_eol && out_bottom;
+        overscan_missed <= (repeated & lacks_overscan) != 0;
+        if (start) lacks_overscan <= bypassing ? 2'b00 : ends_early;
+        if (rst || !running) lacks_overscan <= 2'b00;
+        if (rst) {out_sof, out_sol, frame_done, overscan_missed} <= 4'b1100;
     end
+
+    assign busy = pending || running || out_valid;
+    assign {errors[6], errors[4]} = {overscan_missed, refuse};
+
+    wire unused = &{1'b0, crop, coeff_data[19:18]};
 endmodule
 
 `default_nettype wire

@@ -1,11 +1,14 @@
 // Makes whole frames of any stream. A short line, or a frame that the next one cuts short, is
 // filled with the last pixel kept; the excess of a long line, and pixels outside a frame, are
 // dropped. A frame's first pixel waits until it is let in by `start` or turned away by `refuse`.
-// Latency 1, one pixel per clock. Reset abandons the frame.
+// Lines are marked by `in_sol`; a stream that also has `in_eol` gets a short line filled at once.
+// Latency 1, one beat of PPC pixels per clock. Reset abandons the frame.
 `default_nettype none
 
 module vidscale_framer #(
-    parameter WIDTH = 24
+    parameter PIXEL = 24,  // bits
+    parameter PPC   = 1,
+    parameter WIDTH = PPC * PIXEL
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -19,21 +22,30 @@ module vidscale_framer #(
     input  wire [WIDTH-1:0] in_data,
     input  wire             in_sof,     // first pixel of a frame
     input  wire             in_sol,     // first pixel of a line
+    input  wire             in_eol,
     output reg              out_valid,
     input  wire             out_ready,
     output reg  [WIDTH-1:0] out_data,
     output reg              out_eol,    // last pixel of a line
-    output reg              out_bottom  // any pixel of the last line
+    output reg              out_bottom, // any pixel of the last line
+    output reg  [      3:0] errors      // pulses: late and early frame start, late and early line end
 );
-    reg active, frame_start, line_start;
+    reg active, frame_start, line_start, cut, refused;
     reg [15:0] columns, rows;
     wire last_column, last_row;
     wire [15:0] unused_column, unused_row;
 
     wire stray = !in_sof && (!active || (line_start && !in_sol));
-    wire belongs = frame_start || (!in_sof && (line_start || !in_sol));
+    wire belongs = !cut && (frame_start || (!in_sof && (line_start || !in_sol)));
     wire able = active && (out_ready || !out_valid);
-    wire send = able && in_valid && !stray;
+    wire send = able && (cut || (in_valid && !stray));
+
+    // The last pixel kept is in the top lane, unless the beat was the short one that ends a line.
+    localparam LANE_BITS = PPC > 1 ? $clog2(PPC) : 1;
+    wire [15:0] last_pixel = width - 1'b1;
+    reg [LANE_BITS-1:0] last_lane;
+    reg filling;
+    wire [LANE_BITS-1:0] lane = PPC == 1 ? 0 : out_eol && !filling ? last_lane : {LANE_BITS{1'b1}};
 
     assign waiting  = in_valid && in_sof && !active && !out_valid;
     assign in_ready = stray || refuse || (able && belongs);
@@ -49,19 +61,32 @@ module vidscale_framer #(
             out_bottom  <= last_row;
             frame_start <= 1'b0;
             line_start  <= last_column;
-            if (belongs) out_data <= in_data;
+            filling     <= !belongs;
+            cut         <= !last_column && (cut || (belongs && in_eol));
+            out_data    <= belongs ? in_data : {PPC{out_data[lane*PIXEL+:PIXEL]}};
             if (last_column && last_row) active <= 1'b0;
         end
         if (!active) begin
             active      <= start;
-            columns     <= width;
+            columns     <= PPC == 1 ? width : (last_pixel >> LANE_BITS) + 1'b1;
+            last_lane   <= last_pixel[LANE_BITS-1:0];
             rows        <= height;
             frame_start <= 1'b1;
             line_start  <= 1'b1;
+            cut         <= 1'b0;
         end
+        if (start || refuse) refused <= refuse;
+        errors <= {
+            in_valid && stray && !active && in_sol && !refused,
+            send && !belongs && !cut && in_sof,
+            send && belongs && last_column && !in_eol,
+            send && belongs && !last_column && in_eol
+        };
         if (rst) begin
             active    <= 1'b0;
             out_valid <= 1'b0;
+            refused   <= 1'b0;
+            errors    <= 4'd0;
         end
     end
 endmodule

@@ -5,14 +5,15 @@
 `default_nettype none
 
 module vidscale_gather #(
-    parameter TAPS = 4
+    parameter TAPS  = 4,
+    parameter WHOLE = 16  // bits of step_shifts
 ) (
     input  wire        clk,
     input  wire        rst,
     // For each output, the shifts that come before it: at least 1 for the first of a run.
     input  wire        step_valid,
     output wire        step_ready,
-    input  wire [15:0] step_shifts,
+    input  wire [WHOLE-1:0] step_shifts,
     input  wire        step_last,
     output reg         valid,
     input  wire        done,         // the move is made
@@ -23,7 +24,7 @@ module vidscale_gather #(
     output wire        emit,
     output reg         emit_last
 );
-    reg [15:0] shifts_left;
+    reg [WHOLE-1:0] shifts_left;
     reg due;  // no more shifts are needed after this move's
     reg ended, draining;
     // Once the window holds only copies, more shifts change nothing, so a pitch that runs far
@@ -45,7 +46,7 @@ module vidscale_gather #(
             valid       <= step_valid;
             shifts_left <= step_shifts;
             shift       <= step_shifts != 0;
-            due         <= step_shifts[15:1] == 0;
+            due         <= step_shifts[WHOLE-1:1] == 0;
             emit_last   <= step_last;
         end else if (done && !draining) begin
             shifts_left <= shifts_left - 1'b1;

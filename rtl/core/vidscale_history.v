@@ -1,32 +1,41 @@
-// Keeps a filter's state from one move to the next. Across, that is the filter's own register,
-// handed back. Down, each column has its own state, in a line RAM that is rewritten behind the
-// reader: `old_state` follows `column` by CLOCKS clocks, and `state` is stored one clock after
-// that. Moves on the same column must be at least CLOCKS + 2 clocks apart. No reset.
+// Keeps a filter's state from one move to the next. Each column has a state of its own:
+// `old_state` follows `column` by CLOCKS clocks, and `state` is stored one clock after that.
+// No reset.
+//
+// Down, the columns are a line RAM that is rewritten behind the reader, and moves on the same
+// column are at least CLOCKS + 2 clocks apart. Across, they are the channels that take turns in
+// the filter, at least 2 clocks apart; a single column is the filter's own register, handed back.
 `default_nettype none
 
 module vidscale_history #(
     parameter WIDTH  = 8,
-    parameter DEPTH  = 0,  // columns; 0 across
+    parameter DEPTH  = 1,  // columns
     parameter CLOCKS = 1
 ) (
     input  wire             clk,
     input  wire             valid,
-    input  wire [     15:0] column,
+    input  wire [     16:0] column,
     output wire [WIDTH-1:0] old_state,
     input  wire [WIDTH-1:0] state
 );
+    localparam ADDRESS = DEPTH > 1 ? $clog2(DEPTH) : 1;
+
+    wire read, write;
+    wire [ADDRESS-1:0] fetched, written;
+
+    vidscale_delay #(1 + ADDRESS, CLOCKS) reader (clk, 1'b0, {valid, column[ADDRESS-1:0]}, {read, fetched});
+    vidscale_delay #(1 + ADDRESS, 1) writer (clk, 1'b0, {read, fetched}, {write, written});
+
     generate
-        if (DEPTH == 0) begin : across
+        if (DEPTH == 1) begin : single
             assign old_state = state;
-        end else begin : down
-            localparam ADDRESS = $clog2(DEPTH);
-            wire               write;
-            wire [ADDRESS-1:0] written;
+        end else if (DEPTH <= 4) begin : turns
+            reg [WIDTH-1:0] states[0:DEPTH-1];
 
-            vidscale_delay #(1 + ADDRESS, CLOCKS + 1) behind (
-                clk, 1'b0, {valid, column[ADDRESS-1:0]}, {write, written}
-            );
+            always @(posedge clk) if (write) states[written] <= state;
 
+            assign old_state = states[fetched];
+        end else begin : line
             vidscale_rfifo #(
                 .WIDTH (WIDTH),
                 .DEPTH (DEPTH),
@@ -45,7 +54,7 @@ module vidscale_history #(
         end
     endgenerate
 
-    wire unused = &{1'b0, clk, valid, column};
+    wire unused = &{1'b0, column, write, written};
 endmodule
 
 `default_nettype wire

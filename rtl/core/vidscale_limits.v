@@ -11,11 +11,15 @@ module vidscale_limits #(
     parameter            V_PHASES   = 16,
     parameter [8*16-1:0] KERNEL     = "lanczos2",
     parameter            ANTIALIAS  = 0,
-    parameter            USE_DSP    = 0
+    parameter            USE_DSP    = 0,
+    parameter            CHANNELS   = 3,
+    parameter            ENGINES    = 3,
+    parameter            PPC        = 1,
+    parameter            COEFF_SETS = 0
 ) ();
     generate
         if (DATA_WIDTH < 2 || DATA_WIDTH > 16) begin : bad_data_width
-            ERROR_dw_must_be_2_to_16 bad ();
+            ERROR_DATA_WIDTH_or_dw_must_be_2_to_16 bad ();
         end
         if (LINE_WIDTH < 2 || LINE_WIDTH > 65536) begin : bad_line_width
             ERROR_line_width_must_be_2_to_65536 bad ();
@@ -41,6 +45,17 @@ module vidscale_limits #(
         end
         if (USE_DSP != 0 && USE_DSP != 1) begin : bad_use_dsp
             ERROR_USE_DSP_must_be_0_or_1 bad ();
+        end
+        if (PPC != 1 && PPC != 2 && PPC != 4 && PPC != 8) begin : bad_ppc
+            ERROR_PPC_must_be_1_2_4_or_8 bad ();
+        end
+        if (ENGINES != CHANNELS && (CHANNELS != 2 || ENGINES != 1)) begin : bad_engines
+            ERROR_ENGINES_must_be_3_for_rgb_and_yuv444_1_for_gray_and_1_or_2_when_subsampled bad ();
+        end else if (ENGINES != CHANNELS && PPC != 1) begin : bad_sharing
+            ERROR_ENGINES_1_needs_PPC_1_when_subsampled bad ();
+        end
+        if (COEFF_SETS < 0 || COEFF_SETS > 8) begin : bad_coeff_sets
+            ERROR_COEFF_SETS_must_be_0_to_8 bad ();
         end
     endgenerate
 endmodule

@@ -7,19 +7,20 @@
 `default_nettype none
 
 module vidscale_ratio #(
-    parameter OUT_WIDTH     = 16,  // bits of size_out
-    parameter DIVISOR_WIDTH = 16,  // holds size_out and 4096; with MAY_SHRINK, 24
-    parameter FRACTION      = 38,  // bits of the step
-    parameter ORIGIN_SHIFT  = 1,   // the first position is the step shifted down by this
-    parameter MAY_SHRINK    = 0
+    parameter DIVISOR_WIDTH  = 16,  // holds size_out and a pitch of 1; to shrink, all the inputs
+    parameter PITCH_FRACTION = 12,
+    parameter FRACTION       = 38,  // bits of the step
+    parameter ORIGIN_SHIFT   = 1    // the first position is the step shifted down by this
 ) (
     input  wire                 clk,
     input  wire                 rst,
     input  wire [         15:0] size_in,
-    input  wire [OUT_WIDTH-1:0] size_out,
-    input  wire [         23:0] pitch,     // 12.12; 0 for the ratio of the sizes
+    input  wire [         15:0] size_out,
+    input  wire [         23:0] pitch,       // 0 for the ratio of the sizes
+    input  wire                 may_shrink,
     output reg                  done,
-    output reg                  shrink,
+    output reg                  reduces,     // there are more inputs than outputs
+    output reg                  shrink,      // and the step is the reciprocal
     output reg  [FRACTION+15:0] step
 );
     localparam integer BITS = 24 + FRACTION;  // of the dividend
@@ -27,7 +28,7 @@ module vidscale_ratio #(
 
     reg by_pitch;
     wire [23:0] span_in = by_pitch ? pitch : {8'd0, size_in};
-    wire [23:0] span_out = by_pitch ? 24'd4096 : {{(24 - OUT_WIDTH) {1'b0}}, size_out};
+    wire [23:0] span_out = by_pitch ? 24'd1 << PITCH_FRACTION : {8'd0, size_out};
     wire [31:0] dividend = {8'd0, shrink ? span_out : span_in};
 
     // The dividend is taken as 32 bits wide; the time that its top zeros take lets `shrink` and
@@ -44,7 +45,8 @@ module vidscale_ratio #(
         by_pitch <= pitch != 0;
         divisor <= shrink ? span_in[DIVISOR_WIDTH-1:0] : span_out[DIVISOR_WIDTH-1:0];
         dividend_bit <= rounding || (bit_time < 32 && dividend[~bit_time[4:0]]);
-        if (settling) shrink <= MAY_SHRINK != 0 && span_in > span_out;
+        if (settling) reduces <= span_in > span_out;
+        if (settling) shrink <= may_shrink && span_in > span_out;
         if (bit_time == 7) settling <= 1'b0;
         if (bit_time == ONES_FROM[6:0] + 7'd7) rounding <= 1'b1;
         if (!done) begin

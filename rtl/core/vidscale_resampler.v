@@ -1,214 +1,275 @@
-// Scales a stream of whole frames along one axis: the x scaler, or with LINE_WIDTH the y scaler.
-// Across, a move of the schedule takes one clock; down, it is made once for every column.
+// Scales streams of whole frames along one axis: the x scaler, or with COLUMNS the y scaler.
+// With PLANES = 2, luma and chroma have the same filters on alternate clocks.
 // Reset ends a frame. The settings are read from a clock before it falls until `ready`.
 `default_nettype none
 
 module vidscale_resampler #(
-    parameter            CHANNELS   = 3,
-    parameter            DATA_WIDTH = 8,
-    parameter            WIDE_IN    = 0,   // see vidscale_filter
-    parameter            WIDE_OUT   = 0,
-    parameter            TAME_IN    = 1,   // a wide input is a built-in kernel's output
-    parameter            LINE_WIDTH = 0,   // the most columns; 0 across
-    parameter            OUT_WIDTH  = 16,  // bits of size_out
-    parameter            TAPS       = 5,
-    parameter            PHASES     = 16,
-    parameter [8*16-1:0] KERNEL     = "lanczos2",
-    parameter            COEFFS     = "",
-    parameter            ANTIALIAS  = 0,
-    parameter            COSITED    = 0,
-    parameter            USE_DSP    = 0
+    parameter            PLANES         = 1,
+    parameter            CHROMA         = 0,   // the last plane is subsampled chroma
+    parameter            HALVED         = 0,   // and has half the samples along this axis
+    parameter            COSITED        = 0,   // which lie on the even luma samples
+    parameter            LANES          = 1,   // across, pixels per clock
+    parameter            CHANNELS       = 3,   // samples in a lane
+    parameter            COLUMNS        = 0,   // down, the most beats in a line; 0 across
+    parameter            PPC            = 1,   // down, pixels in a beat
+    parameter            DATA_WIDTH     = 8,
+    parameter            WIDE_IN        = 0,   // see vidscale_filter
+    parameter            WIDE_OUT       = 0,
+    parameter            TAME_IN        = 1,
+    parameter            OUT_WIDTH      = 16,  // bits that the output size can have
+    parameter            PITCH_FRACTION = 12,
+    parameter            TILES          = 0,
+    parameter            TAPS           = 5,
+    parameter            PHASES         = 16,
+    parameter [8*16-1:0] KERNEL         = "lanczos2",
+    parameter            COEFFS         = "",
+    parameter            SETS           = 0,
+    parameter            ANTIALIAS      = 0,
+    parameter            USE_DSP        = 0,
+    // Derived: the bits of one plane's beat.
+    parameter            IN_BEAT        = LANES * CHANNELS * (DATA_WIDTH + 4 * WIDE_IN),
+    parameter            OUT_BEAT       = LANES * CHANNELS * (DATA_WIDTH + 4 * WIDE_OUT)
 ) (
-    input  wire                                        clk,
-    input  wire                                        rst,
-    input  wire [                                15:0] size_in,
-    input  wire [                       OUT_WIDTH-1:0] size_out,
-    input  wire [                                23:0] pitch,
-    input  wire [                                15:0] columns,
-    output wire                                        ready,
-    input  wire                                        in_valid,
-    output wire                                        in_ready,
-    input  wire [ CHANNELS*(DATA_WIDTH+4*WIDE_IN)-1:0] in_data,
-    input  wire                                        in_eol,
-    input  wire                                        in_bottom,
-    output wire                                        out_valid,
-    input  wire                                        out_ready,
-    output wire [CHANNELS*(DATA_WIDTH+4*WIDE_OUT)-1:0] out_data,
-    output wire                                        out_eol,
-    output wire                                        out_bottom
+    input  wire                       clk,
+    input  wire                       rst,
+    input  wire [              119:0] record,      // see vidscale_extent
+    input  wire [               15:0] line_width,
+    input  wire [               35:0] load,        // see vidscale_loader
+    input  wire                       loaded,
+    input  wire [                2:0] set,
+    output wire                       ready,
+    output wire                       reduces,     // there are more inputs than outputs
+    output wire                       repeated,    // pulses as the far edge is repeated
+    input  wire [         PLANES-1:0] in_valid,
+    output wire [         PLANES-1:0] in_ready,
+    input  wire [PLANES*(IN_BEAT+2)-1:0] in_word,  // {end of line, bottom line, beat}, luma lowest
+    output wire [         PLANES-1:0] out_valid,
+    input  wire [         PLANES-1:0] out_ready,
+    output wire [PLANES*(OUT_BEAT+2)-1:0] out_word
 );
     localparam IN = DATA_WIDTH + 4 * WIDE_IN;
     localparam OUT = DATA_WIDTH + 4 * WIDE_OUT;
-    localparam DOWN = LINE_WIDTH != 0 ? 1 : 0;
+    localparam DOWN = COLUMNS != 0 ? 1 : 0;
     localparam OWN_TABLE = COEFFS != "";
-    localparam NEAREST = !OWN_TABLE && KERNEL == "nearest";
-    localparam MAY_SHRINK = ANTIALIAS != 0 && !OWN_TABLE && !NEAREST ? 1 : 0;
+    localparam GAIN = OWN_TABLE || SETS != 0 ? 1 : 0;
+    localparam NEAREST = !OWN_TABLE && KERNEL == "nearest" ? 1 : 0;
+    localparam MAY_SHRINK = ANTIALIAS != 0 && !OWN_TABLE && NEAREST == 0 ? 1 : 0;
+    localparam PAIRS = CHROMA != 0 && DOWN == 0 && CHANNELS == 1 ? 1 : 0;
 
     // A tap that lies beyond the kernel in every phase is not built.
     localparam RADIUS = KERNEL == "lanczos3" || KERNEL == "hamming" || KERNEL == "kaiser" ? 3 :
                         KERNEL == "lanczos2" || KERNEL == "bicubic" || KERNEL == "mitchell" ? 2 : 1;
-    localparam WHOLE_KERNEL = !OWN_TABLE && TAPS >= 2 * RADIUS;
+    localparam WHOLE_KERNEL = GAIN == 0 && TAPS >= 2 * RADIUS;
     localparam LIVE_TAPS = WHOLE_KERNEL ? 2 * RADIUS : TAPS;
 
     // Weights are a little finer than the phases. Measured from the middle of a whole kernel,
     // all but one of them are small: below 1/8 for radius 2, and below 1/4 for radius 3.
     localparam LEAST_FRACTION = ANTIALIAS != 0 ? 10 : 7;
-    localparam FRACTION = OWN_TABLE ? 14 :
-        $clog2(PHASES) + 3 > LEAST_FRACTION ? $clog2(PHASES) + 3 : LEAST_FRACTION;
-    localparam WEIGHT_WIDTH = OWN_TABLE ? 18 : FRACTION + 2;
-    localparam CENTRE = MAY_SHRINK != 0 ? 1 : OWN_TABLE ? 0 : LIVE_TAPS / 2 - 1;
+    localparam FRACTION = $clog2(PHASES) + 3 > LEAST_FRACTION ? $clog2(PHASES) + 3 : LEAST_FRACTION;
+    localparam WEIGHT_WIDTH = GAIN != 0 ? 18 : FRACTION + 2;
+    localparam CENTRE = MAY_SHRINK != 0 ? 1 : GAIN != 0 || NEAREST != 0 ? 0 : LIVE_TAPS / 2 - 1;
     localparam OUTER_WIDTH = WHOLE_KERNEL && MAY_SHRINK == 0 ? FRACTION + RADIUS - 4 : WEIGHT_WIDTH;
-    localparam HEADROOM = OWN_TABLE ? 4 + $clog2(TAPS) : WIDE_IN == 0 ? 2 : TAME_IN != 0 ? 0 : 1;
     localparam ROW_WIDTH = MAY_SHRINK != 0 ? 11 : $clog2(PHASES);
+    localparam WEIGHTS = LIVE_TAPS * WEIGHT_WIDTH;
 
-    // The columns are numbered from 2.
-    localparam FULL_DEPTH = 1 << $clog2(LINE_WIDTH);
-    localparam DEPTH = DOWN == 0 ? 0 : LINE_WIDTH + 2 < FULL_DEPTH ? LINE_WIDTH + 2 : FULL_DEPTH;
+    // A plane's columns are numbered from 2, and wrap.
+    localparam COLUMN_BITS = $clog2(DOWN != 0 ? COLUMNS : 1 + PAIRS);
+    localparam FULL_DEPTH = 1 << COLUMN_BITS;
+    localparam DEPTH = (PLANES - 1) * FULL_DEPTH + (COLUMNS + 2 < FULL_DEPTH ? COLUMNS + 2 : FULL_DEPTH);
+    localparam [16:0] SECOND_PLANE = FULL_DEPTH[16:0];
 
-    wire shrink, valid, first, shift, take, emit, emit_last;
-    wire room, rested, last_column;
+    localparam MOVE = 4 + LANES * (3 + ROW_WIDTH) + 16 + IN_BEAT;
+
+    reg turn;
+    wire [PLANES*MOVE-1:0] moves;
+    wire [PLANES-1:0] plane_ready, plane_repeated;
+    wire beat_valid, beat_plane;
+    wire [OUT_BEAT+1:0] beat;
+
+    always @(posedge clk) turn <= PLANES > 1 && !turn && !rst;
+
+    assign {ready, repeated} = {&plane_ready, |plane_repeated};
+
+    genvar p, l, c;
+    generate
+        for (p = 0; p < PLANES; p = p + 1) begin : plane
+            localparam SUBSAMPLED = CHROMA != 0 && p == PLANES - 1 ? 1 : 0;
+            wire plane_reduces, plane_shrinks, room, moved, starts, emit_beat, ends_line, at_bottom;
+            wire repeats;
+            wire [LANES-1:0] shifts, takes, emits;
+            wire [LANES*ROW_WIDTH-1:0] plane_rows;
+            wire [15:0] plane_column;
+            wire [IN_BEAT-1:0] plane_data;
+
+            vidscale_feeder #(
+                .LANES         (LANES),
+                .WIDTH         (CHANNELS * IN),
+                .COLUMNS       (COLUMNS),
+                .PPC           (PPC),
+                .PAIRS         (SUBSAMPLED * PAIRS),
+                .TAPS          (LIVE_TAPS),
+                .PHASES        (PHASES),
+                .NEAREST       (NEAREST),
+                .MAY_SHRINK    (MAY_SHRINK),
+                .HALVED        (SUBSAMPLED * HALVED),
+                .COSITED       (SUBSAMPLED * COSITED),
+                .TILES         (TILES),
+                .OUT_WIDTH     (OUT_WIDTH),
+                .PITCH_FRACTION(PITCH_FRACTION),
+                .ROW_WIDTH     (ROW_WIDTH)
+            ) feeder (
+                .clk       (clk),
+                .rst       (rst),
+                .record    (record),
+                .line_width(line_width),
+                .loaded    (loaded),
+                .ready     (plane_ready[p]),
+                .reduces   (plane_reduces),
+                .shrink    (plane_shrinks),
+                .in_valid  (in_valid[p]),
+                .in_ready  (in_ready[p]),
+                .in_data   (in_word[p*(IN_BEAT+2)+:IN_BEAT]),
+                .in_eol    (in_word[p*(IN_BEAT+2)+IN_BEAT+1]),
+                .in_bottom (in_word[p*(IN_BEAT+2)+IN_BEAT]),
+                .allowed   (room && turn == (p == 1)),
+                .move      (moved),
+                .first     (starts),
+                .shift     (shifts),
+                .take      (takes),
+                .emit      (emits),
+                .emit_beat (emit_beat),
+                .rows      (plane_rows),
+                .column    (plane_column),
+                .data      (plane_data),
+                .eol       (ends_line),
+                .bottom    (at_bottom),
+                .repeats   (repeats)
+            );
+
+            assign plane_repeated[p] = moved && repeats;
+            assign moves[p*MOVE+:MOVE] = {
+                moved, starts, ends_line, at_bottom, shifts, takes, emits, plane_rows, plane_column,
+                plane_data
+            };
+
+            vidscale_fifo #(2 + OUT_BEAT) fifo (
+                .clk      (clk),
+                .rst      (!plane_ready[p]),
+                .room     (room),
+                .reserve  (moved && emit_beat),
+                .in_valid (beat_valid && beat_plane == (p == 1)),
+                .in_data  (beat),
+                .out_valid(out_valid[p]),
+                .out_ready(out_ready[p]),
+                .out_data (out_word[p*(OUT_BEAT+2)+:OUT_BEAT+2])
+            );
+
+            wire unused = &{1'b0, plane_reduces, plane_shrinks};  // the same for both planes
+        end
+    endgenerate
+
+    wire shrink = plane[0].plane_shrinks;
+    wire move, first, eol, bottom, late_turn;
+    wire [LANES-1:0] shift, take, emit;
+    wire [LANES*ROW_WIDTH-1:0] rows, late_rows;
     wire [15:0] column;
-    wire [1:0] tag;  // end of line, bottom line
-    wire [ROW_WIDTH-1:0] row, late_row;
+    wire [IN_BEAT-1:0] data;
+    wire [LANES*WEIGHTS-1:0] weights;
+    wire [OUT_BEAT-1:0] filtered;
 
-    wire able = valid && room && rested;
-    wire move = able && (in_valid || !take);
+    assign reduces = plane[0].plane_reduces;
+    assign {move, first, eol, bottom, shift, take, emit, rows, column, data} =
+        turn ? moves[PLANES*MOVE-1-:MOVE] : moves[MOVE-1:0];
 
-    assign in_ready = able && take;
-
-    vidscale_schedule #(
-        .TAPS      (LIVE_TAPS),
-        .PHASES    (PHASES),
-        .NEAREST   (NEAREST ? 1 : 0),
-        .MAY_SHRINK(MAY_SHRINK),
-        .COSITED   (COSITED),
-        .OUT_WIDTH (OUT_WIDTH),
-        .ROW_WIDTH (ROW_WIDTH)
-    ) schedule (
-        .clk       (clk),
-        .rst       (rst),
-        .size_in   (size_in),
-        .size_out  (size_out),
-        .pitch     (pitch),
-        .ready     (ready),
-        .shrink    (shrink),
-        .valid     (valid),
-        .done      (move && last_column),
-        .input_last(DOWN != 0 ? in_bottom : in_eol),
-        .first     (first),
-        .shift     (shift),
-        .take      (take),
-        .emit      (emit),
-        .emit_last (emit_last),
-        .row       (row)
-    );
+    vidscale_delay #(1 + LANES * ROW_WIDTH, DOWN) row_delay (clk, 1'b0, {turn, rows}, {late_turn, late_rows});
 
     generate
-        if (DOWN != 0) begin : down
-            localparam BITS = LINE_WIDTH < 4 ? 3 : LINE_WIDTH > 65535 ? 16 : $clog2(LINE_WIDTH + 1);
-            reg [BITS-1:0] width;
-            wire [BITS-1:0] ahead, unused_zeros;
-            // A column's history takes 4 clocks to come round, so a shorter line waits for it.
-            reg narrow;
-            reg [2:0] resting;
+        for (l = 0; l < LANES; l = l + 1) begin : lane
+            vidscale_weights #(
+                .TAPS           (LIVE_TAPS),
+                .PHASES         (PHASES),
+                .KERNEL         (KERNEL),
+                .COEFFS         (COEFFS),
+                .KERNEL_FRACTION(FRACTION),
+                .CENTRE         (CENTRE),
+                .MAY_SHRINK     (MAY_SHRINK),
+                .SETS           (SETS),
+                .DOWN           (DOWN),
+                .LUMA           (PLANES - CHROMA),
+                .CHROMA         (CHROMA),
+                .STAGES         (MAY_SHRINK),
+                .ROW_WIDTH      (ROW_WIDTH),
+                .WIDTH          (WEIGHT_WIDTH)
+            ) lookup (
+                .clk    (clk),
+                .load   (load),
+                .loaded (loaded),
+                .set    (set),
+                .chroma (late_turn),
+                .row    (late_rows[l*ROW_WIDTH+:ROW_WIDTH]),
+                .weights(weights[l*WEIGHTS+:WEIGHTS])
+            );
+        end
 
-            vidscale_counter #(BITS) counter (clk, !ready, width, move, ahead, last_column);
+        for (c = 0; c < CHANNELS; c = c + 1) begin : channel
+            wire [LANES*IN-1:0] samples;
+            wire [LANES*OUT-1:0] results;
+            wire [LANES-1:0] done;
+            wire [2:0] tag;
 
-            always @(posedge clk) begin
-                if (!ready) width <= columns[BITS-1:0];
-                narrow  <= width < 4;
-                resting <= rst ? 3'd0 : move && narrow ? 3'b111 : resting >> 1;
+            for (l = 0; l < LANES; l = l + 1) begin : sample
+                assign samples[l*IN+:IN] = data[(l*CHANNELS+c)*IN+:IN];
+                assign filtered[(l*CHANNELS+c)*OUT+:OUT] = results[l*OUT+:OUT];
             end
 
-            assign rested = !resting[0];
-            assign {unused_zeros, column} = {16'd0, ahead};
-            assign tag = {last_column, emit_last};
-        end else begin : across
-            reg was_bottom;
-
-            always @(posedge clk) if (move) was_bottom <= tag[0];
-
-            assign {rested, last_column, column} = {2'b11, 16'd0};
-            assign tag = {emit_last, take ? in_bottom : was_bottom};
-        end
-    endgenerate
-
-    wire [LIVE_TAPS*WEIGHT_WIDTH-1:0] stored, weights;
-
-    vidscale_delay #(ROW_WIDTH, DOWN) row_delay (clk, 1'b0, row, late_row);
-    vidscale_delay #(LIVE_TAPS * WEIGHT_WIDTH, MAY_SHRINK) weight_delay (clk, 1'b0, stored, weights);
-
-    generate
-        if (OWN_TABLE) begin : own
-            vidscale_table_rom #(COEFFS, TAPS, PHASES) table_rom (clk, late_row, stored);
-        end else if (NEAREST) begin : none
-            assign stored = 0;
-        end else begin : built_in
-            vidscale_kernel_rom #(
-                KERNEL, LIVE_TAPS, PHASES, FRACTION, CENTRE, MAY_SHRINK, ROW_WIDTH
-            ) table_rom (clk, late_row, stored);
-        end
-    endgenerate
-
-    wire [CHANNELS*OUT-1:0] filtered;
-
-    genvar c;
-    generate
-        for (c = 0; c < CHANNELS; c = c + 1) begin : channel
-            wire done;
-            wire [1:0] done_tag;
-
             vidscale_filter #(
-                .TAPS        (LIVE_TAPS),
-                .DEPTH       (DEPTH),
-                .FETCH       (DOWN + MAY_SHRINK),
-                .DATA_WIDTH  (DATA_WIDTH),
-                .WIDE_IN     (WIDE_IN),
-                .WIDE_OUT    (WIDE_OUT),
-                .HEADROOM    (HEADROOM),
-                .FRACTION    (FRACTION),
-                .WEIGHT_WIDTH(WEIGHT_WIDTH),
-                .OUTER_WIDTH (OUTER_WIDTH),
-                .CENTRE      (CENTRE),
-                .UNITY       (OWN_TABLE ? 0 : 1),
-                .MAY_SHRINK  (MAY_SHRINK),
-                .USE_DSP     (USE_DSP),
-                .TAG_WIDTH   (2)
+                .LANES          (LANES),
+                .TAPS           (LIVE_TAPS),
+                .DEPTH          (DEPTH),
+                .FETCH          (DOWN + MAY_SHRINK),
+                .DATA_WIDTH     (DATA_WIDTH),
+                .WIDE_IN        (WIDE_IN),
+                .WIDE_OUT       (WIDE_OUT),
+                .TAME_IN        (TAME_IN),
+                .GAIN           (GAIN),
+                .KERNEL_FRACTION(FRACTION),
+                .WEIGHT_WIDTH   (WEIGHT_WIDTH),
+                .OUTER_WIDTH    (OUTER_WIDTH),
+                .CENTRE         (CENTRE),
+                .MAY_SHRINK     (MAY_SHRINK),
+                .USE_DSP        (USE_DSP),
+                .TAG_WIDTH      (3)
             ) filter (
                 .clk      (clk),
                 .rst      (rst),
                 .shrink   (shrink),
+                .unity    (!OWN_TABLE && !loaded),
                 .valid    (move),
                 .first    (first),
                 .shift    (shift),
                 .take     (take),
                 .emit     (emit),
-                .column   (column),
-                .in_tag   (tag),
-                .in_data  (in_data[c*IN+:IN]),
+                .column   (({1'b0, column} & (SECOND_PLANE - 1'b1)) | (turn ? SECOND_PLANE : 17'd0)),
+                .in_tag   ({turn, eol, bottom}),
+                .in_data  (samples),
                 .weights  (weights),
                 .out_valid(done),
-                .out_tag  (done_tag),
-                .out_data (filtered[c*OUT+:OUT])
+                .out_tag  (tag),
+                .out_data (results)
             );
 
-            wire unused = &{1'b0, done, done_tag};  // the channels keep step
+            wire unused = &{1'b0, done, tag};  // the channels keep step
+        end
+
+        if (LANES > 1) begin : packed_lanes
+            vidscale_pack #(LANES, CHANNELS * OUT, 3) pack (
+                clk, !ready, channel[0].done, filtered, channel[0].tag,
+                beat_valid, beat[OUT_BEAT-1:0], {beat_plane, beat[OUT_BEAT+:2]}
+            );
+        end else begin : one_lane
+            assign {beat_valid, beat_plane, beat} = {channel[0].done, channel[0].tag, filtered};
         end
     endgenerate
-
-    vidscale_fifo #(2 + CHANNELS * OUT) fifo (
-        .clk      (clk),
-        .rst      (!ready),
-        .room     (room),
-        .reserve  (move && emit),
-        .in_valid (channel[0].done),
-        .in_data  ({channel[0].done_tag, filtered}),
-        .out_valid(out_valid),
-        .out_ready(out_ready),
-        .out_data ({out_eol, out_bottom, out_data})
-    );
-
-    wire unused = &{1'b0, columns, late_row};
 endmodule
 
 `default_nettype wire

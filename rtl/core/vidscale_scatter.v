@@ -1,16 +1,17 @@
 // Orders the moves of an axis that shrinks with anti-aliasing. A move adds one input to the
-// TAPS outputs that are open, and may close the oldest of them. The outputs still open when the
+// outputs that are open, and may close the oldest of them. The outputs still open when the
 // inputs end are closed one a move. One move per clock, with no gap between runs.
 // Reset starts a run.
 `default_nettype none
 
 module vidscale_scatter #(
-    parameter TAPS      = 6,
-    parameter OUT_WIDTH = 16
+    parameter OUT_WIDTH    = 16,
+    parameter UNSEEN_WIDTH = 3
 ) (
     input  wire                 clk,
     input  wire                 rst,
     input  wire [OUT_WIDTH-1:0] size_out,
+    input  wire [UNSEEN_WIDTH-1:0] unseen,  // outputs that close before the first one wanted
     // For each input, whether it is the last to reach the oldest open output.
     input  wire                 step_valid,
     output wire                 step_ready,
@@ -24,11 +25,11 @@ module vidscale_scatter #(
     output wire                 emit,
     output wire                 emit_last
 );
-    // A run opens with TAPS / 2 outputs that lie before the edge, and are closed unseen.
-    reg [TAPS/2-1:0] unseen;
-    reg draining;
+    reg [UNSEEN_WIDTH-1:0] unseen_left;
+    reg hidden, draining;
 
-    wire closes = step_closes || !take;
+    // The first move opens all outputs alike, so it may as well close one: `unseen` counts on it.
+    wire closes = step_closes || first || !take;
     wire inputs_end = input_last || !take;
     wire outputs_end = draining || (emit && emit_last);
     wire run_ends = inputs_end && outputs_end;
@@ -36,7 +37,7 @@ module vidscale_scatter #(
 
     assign valid = step_valid;
     assign step_ready = done && take;
-    assign emit = closes && !unseen[0] && !draining;
+    assign emit = closes && !hidden && !draining;
 
     vidscale_counter #(OUT_WIDTH) outputs (clk, rst, size_out, done && emit, unused_index, emit_last);
 
@@ -46,14 +47,19 @@ module vidscale_scatter #(
             shift    <= closes;
             take     <= outputs_end || !inputs_end;
             draining <= outputs_end && !inputs_end;
-            if (closes) unseen <= unseen >> 1;
-            if (run_ends) unseen <= {(TAPS / 2) {1'b1}};
+            if (closes) begin
+                unseen_left <= unseen_left - 1'b1;
+                hidden      <= hidden && unseen_left != 1;
+            end
+        end
+        if (rst || (done && run_ends)) begin
+            unseen_left <= unseen;
+            hidden      <= unseen != 0;
         end
         if (rst) begin
             first    <= 1'b1;
             take     <= 1'b1;
             draining <= 1'b0;
-            unseen   <= {(TAPS / 2) {1'b1}};
         end
     end
 endmodule

@@ -44,6 +44,7 @@ module xy_scaler #(
     endgenerate
 
     wire rst, in_ready, out_valid, unused_eol;
+    wire [25:0] unused_status;
 
     vidscale_reset_sync reset_sync (clk, !reset, rst);
 
@@ -52,39 +53,55 @@ module xy_scaler #(
     assign pixout_val = out_valid && !rst;
 
     vidscale_core #(
-        .CHANNELS  (3),
-        .DATA_WIDTH(dw),
-        .LINE_WIDTH(line_width),
-        .TAPS      (TAPS),
-        .V_TAPS    (V_TAPS),
-        .PHASES    (PHASES),
-        .V_PHASES  (V_PHASES),
-        .KERNEL    (KERNEL),
-        .ANTIALIAS (ANTIALIAS),
-        .USE_DSP   (USE_DSP),
-        .COEFFS    (COEFFS),
-        .V_COEFFS  (V_COEFFS)
+        .CHANNELS      (3),
+        .PITCH_FRACTION(12),
+        .DATA_WIDTH    (dw),
+        .LINE_WIDTH    (line_width),
+        .TAPS          (TAPS),
+        .V_TAPS        (V_TAPS),
+        .PHASES        (PHASES),
+        .V_PHASES      (V_PHASES),
+        .KERNEL        (KERNEL),
+        .ANTIALIAS     (ANTIALIAS),
+        .USE_DSP       (USE_DSP),
+        .COEFFS        (COEFFS),
+        .V_COEFFS      (V_COEFFS)
     ) core (
-        .clk       (clk),
-        .rst       (rst),
-        .bypass    (bypass_en),
-        .in_width  (input_ppl),
-        .in_height (input_lpf),
-        .out_width (output_ppl),
-        .out_height(output_lpf),
-        .pitch_x   (scale_pitch_x),
-        .pitch_y   (scale_pitch_y),
-        .in_valid  (pixin_val),
-        .in_ready  (in_ready),
-        .in_data   (pixin),
-        .in_sof    (pixin_vsync),
-        .in_sol    (pixin_hsync),
-        .out_valid (out_valid),
-        .out_ready (pixout_rdy),
-        .out_data  (pixout),
-        .out_sof   (pixout_vsync),
-        .out_sol   (pixout_hsync),
-        .out_eol   (unused_eol)
+        .clk           (clk),
+        .rst           (rst),
+        .bypass        (bypass_en),
+        .in_size       ({input_lpf, input_ppl}),
+        .out_size      ({output_lpf, output_ppl}),
+        .pitch         ({scale_pitch_y, scale_pitch_x}),
+        .crop_origin   (32'd0),
+        .crop_size     (32'd0),
+        .whole_in_size (32'd0),
+        .whole_out_size(32'd0),
+        .tile_in       (32'd0),
+        .tile_out      (32'd0),
+        .coeff_select  (4'd0),
+        .coeff_valid   (1'b0),
+        .coeff_ready   (unused_status[0]),
+        .coeff_first   (1'b0),
+        .coeff_set     (4'd0),
+        .coeff_data    (20'd0),
+        .coeff_loaded  (unused_status[8:1]),
+        .coeff_busy    (unused_status[16:9]),
+        .in_valid      (pixin_val),
+        .in_ready      (in_ready),
+        .in_data       (pixin),
+        .in_sof        (pixin_vsync),
+        .in_sol        (pixin_hsync),
+        .in_eol        (1'b0),
+        .out_valid     (out_valid),
+        .out_ready     (pixout_rdy),
+        .out_data      (pixout),
+        .out_sof       (pixout_vsync),
+        .out_sol       (pixout_hsync),
+        .out_eol       (unused_eol),
+        .busy          (unused_status[17]),
+        .frame_done    (unused_status[18]),
+        .errors        (unused_status[25:19])
     );
 endmodule
 

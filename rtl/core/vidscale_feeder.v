@@ -1,0 +1,129 @@
+// Pairs one plane's moves with its input, for the filters. Across, a move takes one clock, or
+// two where Cb and Cr take turns; down, it is made once for every column. No latency.
+// Reset ends a frame. The settings are read from a clock before it falls until `ready`.
+`default_nettype none
+
+module vidscale_feeder #(
+    parameter LANES          = 1,
+    parameter WIDTH          = 24,  // of a lane
+    parameter COLUMNS        = 0,   // the most beats in a line; 0 across
+    parameter PPC            = 1,   // pixels in such a beat
+    parameter PAIRS          = 0,   // across, Cb and Cr alternate
+    // These are for vidscale_schedule.
+    parameter TAPS           = 4,
+    parameter PHASES         = 16,
+    parameter NEAREST        = 0,
+    parameter MAY_SHRINK     = 0,
+    parameter HALVED         = 0,
+    parameter COSITED        = 0,
+    parameter TILES          = 0,
+    parameter OUT_WIDTH      = 16,
+    parameter PITCH_FRACTION = 12,
+    parameter ROW_WIDTH      = 4
+) (
+    input  wire                       clk,
+    input  wire                       rst,
+    input  wire [              119:0] record,
+    input  wire [               15:0] line_width,  // down, in pixels
+    input  wire                       loaded,
+    output wire                       ready,
+    output wire                       reduces,
+    output wire                       shrink,
+    input  wire                       in_valid,
+    output wire                       in_ready,
+    input  wire [    LANES*WIDTH-1:0] in_data,
+    input  wire                       in_eol,
+    input  wire                       in_bottom,
+    input  wire                       allowed,
+    output wire                       move,
+    output wire                       first,
+    output wire [          LANES-1:0] shift,
+    output wire [          LANES-1:0] take,
+    output wire [          LANES-1:0] emit,
+    output wire                       emit_beat,
+    output wire [LANES*ROW_WIDTH-1:0] rows,
+    output wire [               15:0] column,      // numbered from 2
+    output wire [    LANES*WIDTH-1:0] data,
+    output wire                       eol,         // of the output
+    output wire                       bottom,
+    output wire                       repeats
+);
+    wire valid, emit_last, needs_beat, rested, last_column;
+    wire able = valid && allowed && rested;
+
+    assign move     = able && (in_valid || !needs_beat);
+    assign in_ready = able && needs_beat;
+
+    vidscale_schedule #(
+        LANES, TAPS, PHASES, NEAREST, MAY_SHRINK, HALVED, COSITED, TILES, OUT_WIDTH,
+        PITCH_FRACTION, ROW_WIDTH
+    ) schedule (
+        .clk       (clk),
+        .rst       (rst),
+        .record    (record),
+        .loaded    (loaded),
+        .ready     (ready),
+        .reduces   (reduces),
+        .shrink    (shrink),
+        .valid     (valid),
+        .done      (move && last_column),
+        .input_last(COLUMNS != 0 ? in_bottom : in_eol),
+        .first     (first),
+        .shift     (shift),
+        .take      (take),
+        .emit      (emit),
+        .emit_beat (emit_beat),
+        .emit_last (emit_last),
+        .rows      (rows),
+        .repeats   (repeats)
+    );
+
+    generate
+        if (LANES > 1) begin : lanes
+            vidscale_unpack #(LANES, WIDTH) unpack (clk, move, first, take, needs_beat, in_data, data);
+        end else begin : one_lane
+            assign {needs_beat, data} = {take, in_data};
+        end
+
+        if (COLUMNS != 0) begin : down
+            localparam BITS = COLUMNS < 4 ? 3 : COLUMNS > 65535 ? 16 : $clog2(COLUMNS + 1);
+            wire [15:0] beats = PPC == 1 ? line_width : ((line_width - 1'b1) >> $clog2(PPC)) + 1'b1;
+            reg [BITS-1:0] width;
+            wire [BITS-1:0] ahead, unused_zeros;
+            // A column's history takes 4 clocks to come round, so a shorter line waits for it.
+            reg narrow;
+            reg [2:0] resting;
+
+            vidscale_counter #(BITS) counter (clk, !ready, width, move, ahead, last_column);
+
+            always @(posedge clk) begin
+                if (!ready) width <= beats[BITS-1:0];
+                narrow  <= width[BITS-1:2] == 0;
+                resting <= rst ? 3'd0 : move && narrow ? 3'b111 : resting >> 1;
+            end
+
+            assign rested = !resting[0];
+            assign {unused_zeros, column} = {16'd0, ahead};
+            assign {eol, bottom} = {last_column, emit_last};
+
+            wire unused = &{1'b0, beats};
+        end else begin : across
+            reg was_bottom, second;
+
+            always @(posedge clk) begin
+                if (move) {was_bottom, second} <= {bottom, !last_column};
+                if (!ready) second <= 1'b0;
+            end
+
+            assign rested = 1'b1;
+            assign last_column = PAIRS == 0 || second;
+            assign column = {15'd1, PAIRS != 0 && second};
+            assign eol = emit_last && last_column;
+            assign bottom = needs_beat ? in_bottom : was_bottom;
+
+            wire unused = &{1'b0, line_width};
+        end
+    endgenerate
+endmodule
+
+`default_nettype wire

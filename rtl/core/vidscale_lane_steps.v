@@ -1,0 +1,154 @@
+// Makes a line's moves LANES at a time, from one stepper for each lane, without regard to where
+// the inputs and outputs end: vidscale_lane_moves trims them. The sizes are read during reset.
+//
+// With a step below 1 every position is a move, so lane n makes move n of each clock. Otherwise
+// every move shifts, and a lane waits for the clock and the move at which its output is due.
+`default_nettype none
+
+module vidscale_lane_steps #(
+    parameter LANES      = 4,
+    parameter TAPS       = 4,
+    parameter PHASES     = 16,
+    parameter MAY_SHRINK = 0,
+    parameter WHOLE      = 20,
+    parameter FRACTION   = 38,
+    parameter SHOWN      = 4,
+    parameter ROW_WIDTH  = 4
+) (
+    input  wire                       clk,
+    input  wire                       rst,
+    input  wire [               15:0] size_in,
+    input  wire [               15:0] size_out,
+    input  wire                       shrink,
+    input  wire [ WHOLE+FRACTION-1:0] step,
+    input  wire [ WHOLE+FRACTION-1:0] start,
+    output reg                        valid,
+    input  wire                       ready,
+    output reg  [          LANES-1:0] advance,   // the move wants an input
+    output reg  [          LANES-1:0] emit,
+    output reg  [LANES*ROW_WIDTH-1:0] rows,
+    output reg                        last       // of the line's positions
+);
+    localparam WIDTH = WHOLE + FRACTION;
+    localparam LOG = $clog2(LANES);
+    localparam [LANES-1:0] ALL = {LANES{1'b1}};
+    localparam [WHOLE-1:0] FLAT = TAPS[WHOLE-1:0];
+
+    wire [15:0] positions = shrink ? size_in : size_out;
+    wire [WHOLE-1:0] flat_at = {{(WHOLE - 16) {1'b0}}, size_in} + FLAT;
+    reg [15:0] rounds;
+    reg [WHOLE-LOG-1:0] flat_clock, clock;
+    reg decimating, forced, opening, was_odd;
+    reg [WHOLE-1:0] lead_left;  // shifts before the one that comes with the first output
+    reg [ROW_WIDTH-1:0] last_row;
+    reg [LANES-1:0] lap;  // turns over with each position that a lane gives
+    wire [LANES-1:0] lane_valid, lane_last, odd, due;
+    wire [LANES*LOG-1:0] slots;
+    wire [LANES*ROW_WIDTH-1:0] lane_rows;
+    wire settled;
+
+    vidscale_delay #(1, LANES + 1) settling (clk, rst, 1'b1, settled);
+
+    wire go = &lane_valid && (ready || !valid);
+    wire leading = !shrink && !decimating && lead_left != 0;
+    wire ends = due[LANES-1] && lane_last[LANES-1];
+
+    genvar l;
+    generate
+        for (l = 0; l < LANES; l = l + 1) begin : lane
+            localparam integer SLOT = l;
+            reg [WIDTH-1:0] from;  // gathering, its whole part is the newest input's index
+            wire [WHOLE-1:0] whole;
+            wire [SHOWN-1:0] fraction;
+
+            if (l == 0) begin : first
+                always @(posedge clk) from <= start - ({{(WIDTH - 1) {1'b0}}, !shrink} << FRACTION);
+            end else begin : later
+                always @(posedge clk) from <= lane[l-1].from + step;
+            end
+
+            vidscale_stepper #(
+                .WIDTH(WIDTH),
+                .SHOWN(WHOLE + SHOWN)
+            ) stepper (
+                .clk         (clk),
+                .rst         (rst || !settled),
+                .start       (from),
+                .step        (step << LOG),
+                .count       (rounds),
+                .out_valid   (lane_valid[l]),
+                .out_ready   (go && due[l]),
+                .out_position({whole, fraction}),
+                .out_last    (lane_last[l])
+            );
+
+            vidscale_row #(TAPS, PHASES, MAY_SHRINK, SHOWN, ROW_WIDTH) lookup (
+                shrink, step[FRACTION-1-:4], fraction, lane_rows[l*ROW_WIDTH+:ROW_WIDTH]
+            );
+
+            // A lane that is a lap ahead in the last round already shows the next line. Once the
+            // window holds only copies of the edge, the outputs left are forced out in order.
+            wire level = lap[l] == lap[LANES-1];
+            wire reached = whole[WHOLE-1:LOG] == clock && (level || !lane_last[LANES-1]);
+
+            assign due[l] = !decimating ? !leading : forced ? level : reached;
+            assign slots[l*LOG+:LOG] = decimating && !forced ? whole[LOG-1:0] : SLOT[LOG-1:0];
+            assign odd[l] = whole[0];
+        end
+    endgenerate
+
+    wire [LANES-1:0] crossed =
+        (odd ^ {odd[LANES-2:0], was_odd}) | {{(LANES - 1) {1'b0}}, opening};
+    wire [LANES-1:0] lead = lead_left[WHOLE-1:LOG] != 0 ? ALL : ~(ALL << lead_left[LOG-1:0]);
+    reg [LANES-1:0] claimed;
+    reg [LANES*ROW_WIDTH-1:0] claimed_rows;
+    integer n, s;
+
+    always @* begin
+        claimed = 0;
+        claimed_rows = 0;
+        for (s = 0; s < LANES; s = s + 1)
+            for (n = 0; n < LANES; n = n + 1)
+                if (due[n] && slots[n*LOG+:LOG] == s[LOG-1:0]) begin
+                    claimed[s] = 1'b1;
+                    claimed_rows[s*ROW_WIDTH+:ROW_WIDTH] =
+                        claimed_rows[s*ROW_WIDTH+:ROW_WIDTH] | lane_rows[n*ROW_WIDTH+:ROW_WIDTH];
+                end
+    end
+
+    always @(posedge clk) begin
+        if (ready) valid <= 1'b0;
+        if (go) begin
+            valid <= 1'b1;
+            advance <= shrink || decimating ? ALL : leading ? lead : crossed;
+            emit <= shrink ? crossed : claimed;
+            // Scattering, the row is that of the input's near edge.
+            {last_row, rows} <= shrink ? {lane_rows, last_row} : {last_row, claimed_rows};
+            last <= ends;
+            lap <= lap ^ due;
+            was_odd <= odd[LANES-1];
+            opening <= leading;
+            lead_left <= lead_left[WHOLE-1:LOG] != 0 ? lead_left - LANES[WHOLE-1:0] : 0;
+            clock <= clock + 1'b1;
+            if (clock == flat_clock) forced <= 1'b1;
+        end
+        if (!settled || (go && ends)) begin
+            lead_left <= lane[0].from[FRACTION+:WHOLE];
+            opening   <= 1'b1;
+            clock     <= 0;
+            forced    <= 1'b0;
+        end
+        if (rst) begin
+            rounds     <= ((positions - 1'b1) >> LOG) + 1'b1;
+            flat_clock <= flat_at[WHOLE-1:LOG];
+            decimating <= step[FRACTION+:WHOLE] != 0;
+            last_row   <= 0;
+            lap        <= 0;
+            valid      <= 1'b0;
+        end
+    end
+
+    wire unused = &{1'b0, flat_at[LOG-1:0]};
+endmodule
+
+`default_nettype wire

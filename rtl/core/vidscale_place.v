@@ -1,0 +1,95 @@
+// Works out where an axis starts, from its step and, for a tile, its origins.
+//
+// Gathering, a position's whole part counts the shifts that bring an output's inputs into the
+// window. Scattering, it is an input's far edge, and turns over where an output closes. Half a
+// phase is added, so that cutting a position rounds it.
+// `ready` rises at most 20 clocks after `divided`. The origins are read until then.
+`default_nettype none
+
+module vidscale_place #(
+    parameter TAPS     = 4,
+    parameter PHASES   = 16,
+    parameter COSITED  = 0,   // the samples are chroma that lies on the even luma samples
+    parameter TILES    = 0,
+    parameter STAGES   = 0,   // 1 puts registers around the adder
+    parameter WHOLE    = 16,
+    parameter FRACTION = 38
+) (
+    input  wire                      clk,
+    input  wire                      rst,
+    input  wire                      divided,
+    input  wire [WHOLE+FRACTION-1:0] step,
+    input  wire                      shrink,
+    input  wire                      nearest,
+    input  wire [              15:0] origin_in,
+    input  wire [              15:0] origin_out,
+    output wire                      ready,
+    output wire [WHOLE+FRACTION-1:0] start,
+    output wire [         WHOLE-1:0] unseen       // for vidscale_scatter
+);
+    localparam WIDTH = WHOLE + FRACTION;
+    localparam ORIGIN_SHIFT = COSITED != 0 ? 2 : 1;
+
+    // numerator / denominator as a position, rounded up.
+    function [WIDTH-1:0] fixed(input integer numerator, input integer denominator);
+        reg [WIDTH-1:0] top, bottom;
+        begin
+            top    = {{(WIDTH - 32) {1'b0}}, numerator} << FRACTION;
+            bottom = {{(WIDTH - 32) {1'b0}}, denominator};
+            fixed  = (top + bottom - 1'b1) / bottom;
+        end
+    endfunction
+
+    // An odd window changes centre half-way between pixels: vidscale_row turns its phase back.
+    localparam integer TURN = TAPS % 2 == 1 ? PHASES / 2 : 0;
+    localparam integer LEAD = TAPS / 2 + 1;
+    localparam [WIDTH-1:0] ORIGIN = fixed(1, 1 << ORIGIN_SHIFT);
+    localparam [WIDTH-1:0] NEAREST_FROM = fixed(3, 2) - ORIGIN;
+    localparam [WIDTH-1:0] GATHER_FROM = fixed(LEAD, 1) + fixed(2 * TURN + 1, 2 * PHASES) - ORIGIN;
+    localparam [WIDTH-1:0] SCATTER_FROM = fixed(2 - TAPS % 2, 2) + fixed(1, 512) - ORIGIN;
+
+    wire [WIDTH-1:0] from = shrink ? SCATTER_FROM : nearest ? NEAREST_FROM : GATHER_FROM;
+    wire [WIDTH-1:0] first_edge = COSITED != 0 ? step - (step >> 2) : step;
+    wire [WIDTH-1:0] lead, offset;
+    wire travelled;
+
+    generate
+        if (TILES != 0) begin : tile
+            // The steps that come before the tile, multiplied out one bit a clock.
+            reg [16:0] steps;  // above a 1 that marks their end
+            reg [WIDTH-1:0] travel, moved;
+            reg [15:0] origin;
+            reg ended;
+
+            always @(posedge clk) begin
+                if (!ended) begin
+                    travel <= (travel << 1) + (steps[16] ? step : {WIDTH{1'b0}});
+                    steps  <= steps << 1;
+                    ended  <= steps[14:0] == 0;
+                end
+                if (!divided) begin
+                    steps  <= {shrink ? origin_in : origin_out, 1'b1};
+                    origin <= shrink ? origin_out : origin_in;
+                    travel <= 0;
+                    ended  <= 1'b0;
+                end
+                moved <= travel + (from - ({{(WIDTH - 16) {1'b0}}, origin} << FRACTION));
+            end
+
+            assign offset = moved;
+
+            vidscale_delay #(1, 1) travelling (clk, rst, ended && divided, travelled);
+        end else begin : whole_picture
+            assign {offset, travelled} = {from, divided};
+
+            wire unused = &{1'b0, origin_in, origin_out};
+        end
+    endgenerate
+
+    vidscale_delay #(WIDTH, STAGES) leading (clk, 1'b0, shrink ? first_edge : step >> ORIGIN_SHIFT, lead);
+    vidscale_delay #(WIDTH, STAGES) starting (clk, 1'b0, lead + offset, start);
+    vidscale_delay #(WHOLE, STAGES) hiding (clk, 1'b0, LEAD[WHOLE-1:0] - start[FRACTION+:WHOLE], unseen);
+    vidscale_delay #(1, 1 + 3 * STAGES) settling (clk, rst, travelled, ready);
+endmodule
+
+`default_nettype wire

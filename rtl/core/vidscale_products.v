@@ -1,0 +1,75 @@
+// Weights one window. `products` are its differences times their weights, and `base` is the pixel
+// that they start from, with half of the result's last place for rounding; both take MULTIPLY
+// clocks. `total` is their sum, ADD clocks later. One window per clock; no reset.
+`default_nettype none
+
+module vidscale_products #(
+    parameter TAPS         = 4,
+    parameter IN           = 8,   // bits of a pixel
+    parameter SIGNED       = 0,
+    parameter SUM          = 17,  // bits of each result
+    parameter FRACTION     = 7,   // of a weight, and so of each result
+    parameter DROPPED      = 7,   // bits that rounding will drop
+    parameter WEIGHT_WIDTH = 9,
+    parameter OUTER_WIDTH  = 9,   // enough for every weight but number CENTRE
+    parameter CENTRE       = 1,   // how many differences count once more than their weights say
+    parameter GAIN         = 0,   // `unity` can be low
+    parameter MAY_SHRINK   = 0,
+    parameter USE_DSP      = 0,
+    parameter MULTIPLY     = 2,
+    parameter ADD          = 2
+) (
+    input  wire                         clk,
+    input  wire                         unity,  // if low, the last weight is the newest pixel's
+    input  wire [               IN-1:0] pixel,
+    input  wire [  (TAPS-1)*(IN+1)-1:0] differences,
+    input  wire [TAPS*WEIGHT_WIDTH-1:0] weights,
+    output wire [         TAPS*SUM-1:0] products,
+    output wire [              SUM-1:0] base,
+    output wire [              SUM-1:0] total
+);
+    localparam DIFFERENCE = IN + 1;
+    localparam WHOLE = SUM - FRACTION;
+    localparam [SUM-1:0] HALF = {{(SUM - 1) {1'b0}}, 1'b1} << (DROPPED - 1);
+    localparam SUMMED = GAIN != 0 ? TAPS : TAPS - 1;
+
+    wire [DIFFERENCE-1:0] newest = {SIGNED != 0 && pixel[IN-1], pixel};
+    wire [TAPS*DIFFERENCE-1:0] operands = {unity ? differences[IN:0] : newest, differences};
+    wire [(CENTRE+2)*WHOLE-1:0] base_terms;
+
+    genvar s;
+    generate
+        for (s = 0; s < TAPS; s = s + 1) begin : tap
+            localparam BITS = s == CENTRE ? WEIGHT_WIDTH : OUTER_WIDTH;
+            wire [DIFFERENCE+BITS-1:0] product, unused_sign;
+
+            if (s < SUMMED || MAY_SHRINK != 0) begin : built
+                vidscale_multiply #(DIFFERENCE, BITS, USE_DSP, MULTIPLY) multiply (
+                    clk, operands[s*DIFFERENCE+:DIFFERENCE], weights[s*WEIGHT_WIDTH+:BITS], product
+                );
+            end else begin : saved
+                assign product = 0;
+            end
+
+            assign {unused_sign, products[s*SUM+:SUM]} = {{SUM{product[IN+BITS]}}, product};
+        end
+
+        for (s = 0; s <= CENTRE; s = s + 1) begin : base_term
+            wire [DIFFERENCE-1:0] term =
+                !unity ? {DIFFERENCE{1'b0}} : s == CENTRE ? newest : operands[s*DIFFERENCE+:DIFFERENCE];
+            wire [DIFFERENCE-1:0] unused_sign;
+
+            assign {unused_sign, base_terms[s*WHOLE+:WHOLE]} = {{WHOLE{term[IN]}}, term};
+        end
+    endgenerate
+
+    assign base_terms[(CENTRE+1)*WHOLE+:WHOLE] = HALF[SUM-1:FRACTION];
+    assign base[FRACTION-1:0] = HALF[FRACTION-1:0];
+
+    vidscale_sum #(CENTRE + 2, WHOLE, MULTIPLY) centre (clk, base_terms, base[SUM-1:FRACTION]);
+    vidscale_sum #(SUMMED + 1, SUM, ADD) adders (clk, {base, products[SUMMED*SUM-1:0]}, total);
+
+    wire unused = &{1'b0, weights, operands};
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,43 @@
+// Finds the row of weights for a position's fraction, as vidscale_kernel_rom numbers them.
+// No clock.
+`default_nettype none
+
+module vidscale_row #(
+    parameter TAPS       = 4,
+    parameter PHASES     = 16,
+    parameter MAY_SHRINK = 0,
+    parameter FRACTION   = 4,
+    parameter ROW_WIDTH  = 4    // 11 with MAY_SHRINK, else $clog2(PHASES)
+) (
+    input  wire                 shrink,
+    input  wire [          3:0] sixteenths,  // outputs per input, where it shrinks
+    input  wire [ FRACTION-1:0] fraction,
+    output wire [ROW_WIDTH-1:0] row
+);
+    localparam BITS = $clog2(PHASES);
+    localparam integer TURN = TAPS % 2 == 1 ? PHASES / 2 : 0;
+    localparam [BITS-1:0] BACK = TURN[BITS-1:0];
+    localparam [FRACTION+BITS:0] SCALE = {{FRACTION{1'b0}}, PHASES[BITS:0]};
+
+    wire [FRACTION+BITS:0] scaled = fraction * SCALE;
+    wire [BITS-1:0] turned = scaled[FRACTION+:BITS];
+    wire [BITS:0] back = {1'b0, turned} - {1'b0, BACK};
+    wire [BITS-1:0] phase = back[BITS-1:0] + (back[BITS] ? PHASES[BITS-1:0] : {BITS{1'b0}});
+
+    generate
+        if (MAY_SHRINK != 0) begin : both_ways
+            // The bank that was made for the ratio nearest to this one.
+            wire [2:0] bank = sixteenths >= 14 ? 3'd4 : sixteenths >= 11 ? 3'd3 :
+                              sixteenths >= 8 ? 3'd2 : sixteenths >= 4 ? 3'd1 : 3'd0;
+
+            assign row = shrink ? {bank, fraction[FRACTION-1-:8]} :
+                                  11'd1280 | {{(11 - BITS) {1'b0}}, phase};
+        end else begin : one_way
+            assign row = phase;
+        end
+    endgenerate
+
+    wire unused = &{1'b0, scaled, shrink, sixteenths};
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,100 @@
+// Looks up one lane's weights: from the built-in kernel, a user's file, or the set that has been
+// loaded. Latency 1, and 1 more with STAGES. No reset.
+`default_nettype none
+
+module vidscale_weights #(
+    parameter            TAPS            = 4,
+    parameter            PHASES          = 16,
+    parameter [8*16-1:0] KERNEL          = "lanczos2",
+    parameter            COEFFS          = "",
+    parameter            KERNEL_FRACTION = 7,
+    parameter            CENTRE          = 1,
+    parameter            MAY_SHRINK      = 0,
+    parameter            SETS            = 0,
+    parameter            DOWN            = 0,  // which banks of a set are kept here
+    parameter            LUMA            = 1,
+    parameter            CHROMA          = 0,
+    parameter            STAGES          = 0,
+    parameter            ROW_WIDTH       = 4,
+    parameter            WIDTH           = 9   // 18, with 14 fraction bits, given a file or sets
+) (
+    input  wire                  clk,
+    input  wire [          35:0] load,     // see vidscale_loader
+    input  wire                  loaded,   // use set number `set`
+    input  wire [           2:0] set,
+    input  wire                  chroma,
+    input  wire [ ROW_WIDTH-1:0] row,
+    output wire [TAPS*WIDTH-1:0] weights
+);
+    localparam KERNEL_WIDTH = KERNEL_FRACTION + 2;
+    localparam PHASE_BITS = $clog2(PHASES);
+
+    wire [TAPS*WIDTH-1:0] fixed, stored;
+
+    genvar s;
+    generate
+        if (COEFFS != "") begin : own
+            vidscale_table_rom #(COEFFS, TAPS, PHASES) table_rom (clk, row, fixed);
+        end else if (KERNEL == "nearest") begin : none
+            assign fixed = 0;
+        end else begin : built_in
+            localparam FINER = SETS != 0 ? 14 - KERNEL_FRACTION : 0;
+            wire [TAPS*KERNEL_WIDTH-1:0] narrow;
+
+            vidscale_kernel_rom #(
+                KERNEL, TAPS, PHASES, KERNEL_FRACTION, CENTRE, MAY_SHRINK, ROW_WIDTH
+            ) kernel_rom (clk, row, narrow);
+
+            for (s = 0; s < TAPS; s = s + 1) begin : slot
+                wire [KERNEL_WIDTH-1:0] weight = narrow[s*KERNEL_WIDTH+:KERNEL_WIDTH];
+                wire [KERNEL_WIDTH-1:0] unused_sign;
+
+                assign {unused_sign, fixed[s*WIDTH+:WIDTH]} =
+                    {{WIDTH{weight[KERNEL_WIDTH-1]}}, weight} << FINER;
+            end
+        end
+
+        if (SETS != 0) begin : loadable
+            localparam BOTH = LUMA != 0 && CHROMA != 0 ? 1 : 0;
+            localparam DEPTH = SETS << (BOTH + PHASE_BITS);
+            localparam ADDRESS = $clog2(DEPTH);
+
+            wire write, load_down, load_chroma;
+            wire [2:0] load_set;
+            wire [7:0] load_phase;
+            wire [3:0] load_tap;
+            wire [17:0] load_sum;
+            assign {write, load_down, load_chroma, load_set, load_phase, load_tap, load_sum} = load;
+
+            wire here = write && load_down == (DOWN != 0) && (load_chroma ? CHROMA != 0 : LUMA != 0);
+            wire [PHASE_BITS+3:0] to = {
+                BOTH != 0 ? {load_set, load_chroma} : {1'b0, load_set}, load_phase[PHASE_BITS-1:0]
+            };
+            wire [PHASE_BITS+3:0] from = {BOTH != 0 ? {set, chroma} : {1'b0, set}, row[PHASE_BITS-1:0]};
+
+            for (s = 0; s < TAPS; s = s + 1) begin : slot
+                localparam integer TAP = (2 * TAPS - 2 - s) % TAPS;
+
+                vidscale_ram #(18, DEPTH) ram (
+                    .clk       (clk),
+                    .wr_en     (here && load_tap == TAP[3:0]),
+                    .wr_address(to[ADDRESS-1:0]),
+                    .wr_data   (load_sum),
+                    .rd_en     (1'b1),
+                    .rd_address(from[ADDRESS-1:0]),
+                    .rd_data   (stored[s*18+:18])
+                );
+            end
+
+            wire unused = &{1'b0, to, from, load_phase};
+        end else begin : fixed_only
+            assign stored = fixed;
+
+            wire unused = &{1'b0, load, set, chroma, row};
+        end
+    endgenerate
+
+    vidscale_delay #(TAPS * WIDTH, STAGES) held_weights (clk, 1'b0, loaded ? stored : fixed, weights);
+endmodule
+
+`default_nettype wire

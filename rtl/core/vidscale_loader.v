@@ -60,7 +60,10 @@ module vidscale_loader #(
             if (last_tap) phase <= last_phase ? 8'd0 : phase + 1'b1;
             if (last_tap && last_phase) bank <= bank + 1'b1;
         end
-        if (rst) {write, loading, complete} <= 0;
+        if (rst) begin
+            {write, loading} <= 2'b00;
+            complete <= 8'd0;
+        end
     end
 endmodule
 

@@ -97,7 +97,8 @@ static bool make_verilated(workshop *shop, recipe *build, command *line, const c
     }
     COMMAND_ADD(line, "-LDFLAGS", "harness.o");
     if (cache_has(runtime)) {
-        COMMAND_ADD(line, "-LDFLAGS", "runtime.a", "-MAKEFLAGS", "VM_GLOBAL_FAST=");
+        COMMAND_ADD(line, "-LDFLAGS", "runtime.a", "-LDFLAGS", "-lz", "-MAKEFLAGS",
+                    "VM_GLOBAL_FAST=");
         return recipe_add_file(build, shop->cache, runtime->text, "obj_dir/runtime.a",
                                shop->error) &&
                make(shop, build, line, "obj_dir/simulator", image);

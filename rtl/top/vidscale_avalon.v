@@ -1,0 +1,116 @@
+// The polyphase scaler with AXI4-Stream video and Avalon-MM registers, on one clock.
+// docs/vidscale_axi.md is its datasheet. Reset is synchronous and active low.
+`default_nettype none
+
+module vidscale_avalon #(
+    parameter [8*16-1:0] FORMAT     = "rgb",    // or "yuv444", "gray", "yuv422", "yuv420"
+    parameter [8*16-1:0] SITING     = "mpeg2",  // of 4:2:0 chroma; or "jpeg", "bt2020"
+    parameter            DATA_WIDTH = 8,        // bits per sample, 2 to 16
+    parameter            LINE_WIDTH = 1920,     // longest output line
+    parameter            PPC        = 1,        // pixels per clock: 1, 2, 4 or 8
+    parameter            ENGINES    = FORMAT == "gray" ? 1 :
+                                      FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3,
+    parameter            TAPS       = 6,        // 2 to 12
+    parameter            V_TAPS     = TAPS,
+    parameter            PHASES     = 64,       // 2 to 256
+    parameter            V_PHASES   = PHASES,
+    parameter [8*16-1:0] KERNEL     = "lanczos3",
+    parameter            ANTIALIAS  = 1,        // 1: an axis that shrinks widens its kernel
+    parameter            USE_DSP    = 1,        // 1: leave the multipliers to DSP blocks
+    parameter            COEFFS     = "",       // a hex table, used across in place of KERNEL
+    parameter            V_COEFFS   = "",       // the same, down
+    parameter            COEFF_SETS = 2,        // tables that can be loaded, 0 to 8
+    // Derived: do not set.
+    parameter            TDATA_WIDTH = (PPC * DATA_WIDTH * (FORMAT == "gray" ? 1 :
+                             FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3) + 7) / 8 * 8
+) (
+    input  wire                   aclk,
+    input  wire                   aresetn,
+    input  wire [TDATA_WIDTH-1:0] s_axis_video_tdata,
+    input  wire                   s_axis_video_tvalid,
+    output wire                   s_axis_video_tready,
+    input  wire [            0:0] s_axis_video_tuser,
+    input  wire                   s_axis_video_tlast,
+    output wire [TDATA_WIDTH-1:0] m_axis_video_tdata,
+    output wire                   m_axis_video_tvalid,
+    input  wire                   m_axis_video_tready,
+    output wire [            0:0] m_axis_video_tuser,
+    output wire                   m_axis_video_tlast,
+    input  wire [            9:0] avs_ctrl_address,
+    input  wire                   avs_ctrl_read,
+    input  wire                   avs_ctrl_write,
+    input  wire [           31:0] avs_ctrl_writedata,
+    input  wire [            3:0] avs_ctrl_byteenable,
+    output wire                   avs_ctrl_waitrequest,
+    output wire [           31:0] avs_ctrl_readdata,
+    output wire                   avs_ctrl_readdatavalid,
+    output wire                   irq
+);
+    wire wr_en, rd_en;
+    wire [9:0] wr_word, rd_word;
+    wire [31:0] wr_data, rd_data;
+    wire [3:0] wr_bytes;
+
+    vidscale_avalon_mm bridge (
+        .clk          (aclk),
+        .rst          (!aresetn),
+        .address      (avs_ctrl_address),
+        .read         (avs_ctrl_read),
+        .write        (avs_ctrl_write),
+        .writedata    (avs_ctrl_writedata),
+        .byteenable   (avs_ctrl_byteenable),
+        .waitrequest  (avs_ctrl_waitrequest),
+        .readdata     (avs_ctrl_readdata),
+        .readdatavalid(avs_ctrl_readdatavalid),
+        .wr_en        (wr_en),
+        .wr_word      (wr_word),
+        .wr_data      (wr_data),
+        .wr_bytes     (wr_bytes),
+        .rd_en        (rd_en),
+        .rd_word      (rd_word),
+        .rd_data      (rd_data)
+    );
+
+    vidscale_programmable #(
+        .FORMAT     (FORMAT),
+        .SITING     (SITING),
+        .DATA_WIDTH (DATA_WIDTH),
+        .LINE_WIDTH (LINE_WIDTH),
+        .PPC        (PPC),
+        .ENGINES    (ENGINES),
+        .TAPS       (TAPS),
+        .V_TAPS     (V_TAPS),
+        .PHASES     (PHASES),
+        .V_PHASES   (V_PHASES),
+        .KERNEL     (KERNEL),
+        .ANTIALIAS  (ANTIALIAS),
+        .USE_DSP    (USE_DSP),
+        .COEFFS     (COEFFS),
+        .V_COEFFS   (V_COEFFS),
+        .COEFF_SETS (COEFF_SETS),
+        .TDATA_WIDTH(TDATA_WIDTH)
+    ) scaler (
+        .aclk               (aclk),
+        .aresetn            (aresetn),
+        .s_axis_video_tdata (s_axis_video_tdata),
+        .s_axis_video_tvalid(s_axis_video_tvalid),
+        .s_axis_video_tready(s_axis_video_tready),
+        .s_axis_video_tuser (s_axis_video_tuser),
+        .s_axis_video_tlast (s_axis_video_tlast),
+        .m_axis_video_tdata (m_axis_video_tdata),
+        .m_axis_video_tvalid(m_axis_video_tvalid),
+        .m_axis_video_tready(m_axis_video_tready),
+        .m_axis_video_tuser (m_axis_video_tuser),
+        .m_axis_video_tlast (m_axis_video_tlast),
+        .wr_en              (wr_en),
+        .wr_word            (wr_word),
+        .wr_data            (wr_data),
+        .wr_bytes           (wr_bytes),
+        .rd_en              (rd_en),
+        .rd_word            (rd_word),
+        .rd_data            (rd_data),
+        .irq                (irq)
+    );
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,134 @@
+// The polyphase scaler with AXI4-Stream video and AXI4-Lite registers, on one clock.
+// docs/vidscale_axi.md is its datasheet. Reset is synchronous and active low.
+`default_nettype none
+
+module vidscale_axi #(
+    parameter [8*16-1:0] FORMAT     = "rgb",    // or "yuv444", "gray", "yuv422", "yuv420"
+    parameter [8*16-1:0] SITING     = "mpeg2",  // of 4:2:0 chroma; or "jpeg", "bt2020"
+    parameter            DATA_WIDTH = 8,        // bits per sample, 2 to 16
+    parameter            LINE_WIDTH = 1920,     // longest output line
+    parameter            PPC        = 1,        // pixels per clock: 1, 2, 4 or 8
+    parameter            ENGINES    = FORMAT == "gray" ? 1 :
+                                      FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3,
+    parameter            TAPS       = 6,        // 2 to 12
+    parameter            V_TAPS     = TAPS,
+    parameter            PHASES     = 64,       // 2 to 256
+    parameter            V_PHASES   = PHASES,
+    parameter [8*16-1:0] KERNEL     = "lanczos3",
+    parameter            ANTIALIAS  = 1,        // 1: an axis that shrinks widens its kernel
+    parameter            USE_DSP    = 1,        // 1: leave the multipliers to DSP blocks
+    parameter            COEFFS     = "",       // a hex table, used across in place of KERNEL
+    parameter            V_COEFFS   = "",       // the same, down
+    parameter            COEFF_SETS = 2,        // tables that can be loaded, 0 to 8
+    // Derived: do not set.
+    parameter            TDATA_WIDTH = (PPC * DATA_WIDTH * (FORMAT == "gray" ? 1 :
+                             FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3) + 7) / 8 * 8
+) (
+    input  wire                   aclk,
+    input  wire                   aresetn,
+    input  wire [TDATA_WIDTH-1:0] s_axis_video_tdata,
+    input  wire                   s_axis_video_tvalid,
+    output wire                   s_axis_video_tready,
+    input  wire [            0:0] s_axis_video_tuser,
+    input  wire                   s_axis_video_tlast,
+    output wire [TDATA_WIDTH-1:0] m_axis_video_tdata,
+    output wire                   m_axis_video_tvalid,
+    input  wire                   m_axis_video_tready,
+    output wire [            0:0] m_axis_video_tuser,
+    output wire                   m_axis_video_tlast,
+    input  wire [           11:0] s_axi_ctrl_awaddr,
+    input  wire                   s_axi_ctrl_awvalid,
+    output wire                   s_axi_ctrl_awready,
+    input  wire [           31:0] s_axi_ctrl_wdata,
+    input  wire [            3:0] s_axi_ctrl_wstrb,
+    input  wire                   s_axi_ctrl_wvalid,
+    output wire                   s_axi_ctrl_wready,
+    output wire [            1:0] s_axi_ctrl_bresp,
+    output wire                   s_axi_ctrl_bvalid,
+    input  wire                   s_axi_ctrl_bready,
+    input  wire [           11:0] s_axi_ctrl_araddr,
+    input  wire                   s_axi_ctrl_arvalid,
+    output wire                   s_axi_ctrl_arready,
+    output wire [           31:0] s_axi_ctrl_rdata,
+    output wire [            1:0] s_axi_ctrl_rresp,
+    output wire                   s_axi_ctrl_rvalid,
+    input  wire                   s_axi_ctrl_rready,
+    output wire                   irq
+);
+    wire wr_en, rd_en;
+    wire [9:0] wr_word, rd_word;
+    wire [31:0] wr_data, rd_data;
+    wire [3:0] wr_bytes;
+
+    vidscale_axi_lite bridge (
+        .clk     (aclk),
+        .rst     (!aresetn),
+        .awaddr  (s_axi_ctrl_awaddr),
+        .awvalid (s_axi_ctrl_awvalid),
+        .awready (s_axi_ctrl_awready),
+        .wdata   (s_axi_ctrl_wdata),
+        .wstrb   (s_axi_ctrl_wstrb),
+        .wvalid  (s_axi_ctrl_wvalid),
+        .wready  (s_axi_ctrl_wready),
+        .bresp   (s_axi_ctrl_bresp),
+        .bvalid  (s_axi_ctrl_bvalid),
+        .bready  (s_axi_ctrl_bready),
+        .araddr  (s_axi_ctrl_araddr),
+        .arvalid (s_axi_ctrl_arvalid),
+        .arready (s_axi_ctrl_arready),
+        .rdata   (s_axi_ctrl_rdata),
+        .rresp   (s_axi_ctrl_rresp),
+        .rvalid  (s_axi_ctrl_rvalid),
+        .rready  (s_axi_ctrl_rready),
+        .wr_en   (wr_en),
+        .wr_word (wr_word),
+        .wr_data (wr_data),
+        .wr_bytes(wr_bytes),
+        .rd_en   (rd_en),
+        .rd_word (rd_word),
+        .rd_data (rd_data)
+    );
+
+    vidscale_programmable #(
+        .FORMAT     (FORMAT),
+        .SITING     (SITING),
+        .DATA_WIDTH (DATA_WIDTH),
+        .LINE_WIDTH (LINE_WIDTH),
+        .PPC        (PPC),
+        .ENGINES    (ENGINES),
+        .TAPS       (TAPS),
+        .V_TAPS     (V_TAPS),
+        .PHASES     (PHASES),
+        .V_PHASES   (V_PHASES),
+        .KERNEL     (KERNEL),
+        .ANTIALIAS  (ANTIALIAS),
+        .USE_DSP    (USE_DSP),
+        .COEFFS     (COEFFS),
+        .V_COEFFS   (V_COEFFS),
+        .COEFF_SETS (COEFF_SETS),
+        .TDATA_WIDTH(TDATA_WIDTH)
+    ) scaler (
+        .aclk               (aclk),
+        .aresetn            (aresetn),
+        .s_axis_video_tdata (s_axis_video_tdata),
+        .s_axis_video_tvalid(s_axis_video_tvalid),
+        .s_axis_video_tready(s_axis_video_tready),
+        .s_axis_video_tuser (s_axis_video_tuser),
+        .s_axis_video_tlast (s_axis_video_tlast),
+        .m_axis_video_tdata (m_axis_video_tdata),
+        .m_axis_video_tvalid(m_axis_video_tvalid),
+        .m_axis_video_tready(m_axis_video_tready),
+        .m_axis_video_tuser (m_axis_video_tuser),
+        .m_axis_video_tlast (m_axis_video_tlast),
+        .wr_en              (wr_en),
+        .wr_word            (wr_word),
+        .wr_data            (wr_data),
+        .wr_bytes           (wr_bytes),
+        .rd_en              (rd_en),
+        .rd_word            (rd_word),
+        .rd_data            (rd_data),
+        .irq                (irq)
+    );
+endmodule
+
+`default_nettype wire

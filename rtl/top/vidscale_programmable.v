@@ -1,0 +1,175 @@
+// vidscale_axis behind the register block: all of vidscale_axi and vidscale_avalon but the bridge.
+// Not public. The parameters are those of vidscale_axis; vidscale_registers describes the bus.
+`default_nettype none
+
+module vidscale_programmable #(
+    parameter [8*16-1:0] FORMAT      = "rgb",
+    parameter [8*16-1:0] SITING      = "mpeg2",
+    parameter            DATA_WIDTH  = 8,
+    parameter            LINE_WIDTH  = 1920,
+    parameter            PPC         = 1,
+    parameter            ENGINES     = 3,
+    parameter            TAPS        = 6,
+    parameter            V_TAPS      = 6,
+    parameter            PHASES      = 64,
+    parameter            V_PHASES    = 64,
+    parameter [8*16-1:0] KERNEL      = "lanczos3",
+    parameter            ANTIALIAS   = 1,
+    parameter            USE_DSP     = 1,
+    parameter            COEFFS      = "",
+    parameter            V_COEFFS    = "",
+    parameter            COEFF_SETS  = 2,
+    parameter            TDATA_WIDTH = 24
+) (
+    input  wire                   aclk,
+    input  wire                   aresetn,
+    input  wire [TDATA_WIDTH-1:0] s_axis_video_tdata,
+    input  wire                   s_axis_video_tvalid,
+    output wire                   s_axis_video_tready,
+    input  wire [            0:0] s_axis_video_tuser,
+    input  wire                   s_axis_video_tlast,
+    output wire [TDATA_WIDTH-1:0] m_axis_video_tdata,
+    output wire                   m_axis_video_tvalid,
+    input  wire                   m_axis_video_tready,
+    output wire [            0:0] m_axis_video_tuser,
+    output wire                   m_axis_video_tlast,
+    input  wire                   wr_en,
+    input  wire [            9:0] wr_word,
+    input  wire [           31:0] wr_data,
+    input  wire [            3:0] wr_bytes,
+    input  wire                   rd_en,
+    input  wire [            9:0] rd_word,
+    output wire [           31:0] rd_data,
+    output wire                   irq
+);
+    wire running, in_ready, bypass, busy, frame_done, coeff_valid, coeff_ready, coeff_first;
+    wire [31:0] in_size, out_size, crop_origin, crop_size;
+    wire [31:0] whole_in_size, whole_out_size, tile_in, tile_out;
+    wire [3:0] coeff_select, coeff_set;
+    wire [19:0] coeff_data;
+    wire [7:0] coeff_loaded, coeff_busy;
+    wire [6:0] errors;
+
+    // Until the first commit there are no settings, so the input waits.
+    wire in_valid = s_axis_video_tvalid && running;
+    assign s_axis_video_tready = in_ready && running;
+
+    vidscale_registers #(
+        .FORMAT    (FORMAT),
+        .SITING    (SITING),
+        .DATA_WIDTH(DATA_WIDTH),
+        .LINE_WIDTH(LINE_WIDTH),
+        .PPC       (PPC),
+        .ENGINES   (ENGINES),
+        .TAPS      (TAPS),
+        .V_TAPS    (V_TAPS),
+        .PHASES    (PHASES),
+        .V_PHASES  (V_PHASES),
+        .KERNEL    (KERNEL),
+        .ANTIALIAS (ANTIALIAS),
+        .COEFFS    (COEFFS),
+        .V_COEFFS  (V_COEFFS),
+        .COEFF_SETS(COEFF_SETS)
+    ) registers (
+        .clk           (aclk),
+        .rst           (!aresetn),
+        .wr_en         (wr_en),
+        .wr_word       (wr_word),
+        .wr_data       (wr_data),
+        .wr_bytes      (wr_bytes),
+        .rd_en         (rd_en),
+        .rd_word       (rd_word),
+        .rd_data       (rd_data),
+        .irq           (irq),
+        .running       (running),
+        .bypass        (bypass),
+        .coeff_select  (coeff_select),
+        .in_size       (in_size),
+        .out_size      (out_size),
+        .crop_origin   (crop_origin),
+        .crop_size     (crop_size),
+        .whole_in_size (whole_in_size),
+        .whole_out_size(whole_out_size),
+        .tile_in       (tile_in),
+        .tile_out      (tile_out),
+        .coeff_valid   (coeff_valid),
+        .coeff_ready   (coeff_ready),
+        .coeff_first   (coeff_first),
+        .coeff_set     (coeff_set),
+        .coeff_data    (coeff_data),
+        .coeff_loaded  (coeff_loaded),
+        .coeff_busy    (coeff_busy),
+        .busy          (busy),
+        .frame_done    (frame_done),
+        .frame_start   (in_valid && in_ready && s_axis_video_tuser[0]),
+        .errors        (errors)
+    );
+
+    vidscale_axis #(
+        .FORMAT    (FORMAT),
+        .SITING    (SITING),
+        .DATA_WIDTH(DATA_WIDTH),
+        .LINE_WIDTH(LINE_WIDTH),
+        .PPC       (PPC),
+        .ENGINES   (ENGINES),
+        .TAPS      (TAPS),
+        .V_TAPS    (V_TAPS),
+        .PHASES    (PHASES),
+        .V_PHASES  (V_PHASES),
+        .KERNEL    (KERNEL),
+        .ANTIALIAS (ANTIALIAS),
+        .USE_DSP   (USE_DSP),
+        .COEFFS    (COEFFS),
+        .V_COEFFS  (V_COEFFS),
+        .COEFF_SETS(COEFF_SETS)
+    ) scaler (
+        .aclk               (aclk),
+        .aresetn            (aresetn),
+        .s_axis_video_tdata (s_axis_video_tdata),
+        .s_axis_video_tvalid(in_valid),
+        .s_axis_video_tready(in_ready),
+        .s_axis_video_tuser (s_axis_video_tuser),
+        .s_axis_video_tlast (s_axis_video_tlast),
+        .m_axis_video_tdata (m_axis_video_tdata),
+        .m_axis_video_tvalid(m_axis_video_tvalid),
+        .m_axis_video_tready(m_axis_video_tready),
+        .m_axis_video_tuser (m_axis_video_tuser),
+        .m_axis_video_tlast (m_axis_video_tlast),
+        .bypass             (bypass),
+        .in_width           (in_size[15:0]),
+        .in_height          (in_size[31:16]),
+        .out_width          (out_size[15:0]),
+        .out_height         (out_size[31:16]),
+        .crop_x             (crop_origin[15:0]),
+        .crop_y             (crop_origin[31:16]),
+        .crop_width         (crop_size[15:0]),
+        .crop_height        (crop_size[31:16]),
+        .whole_in_width     (whole_in_size[15:0]),
+        .whole_in_height    (whole_in_size[31:16]),
+        .whole_out_width    (whole_out_size[15:0]),
+        .whole_out_height   (whole_out_size[31:16]),
+        .tile_in_x          (tile_in[15:0]),
+        .tile_in_y          (tile_in[31:16]),
+        .tile_out_x         (tile_out[15:0]),
+        .tile_out_y         (tile_out[31:16]),
+        .coeff_select       (coeff_select),
+        .coeff_valid        (coeff_valid),
+        .coeff_ready        (coeff_ready),
+        .coeff_first        (coeff_first),
+        .coeff_set          (coeff_set),
+        .coeff_data         (coeff_data),
+        .coeff_loaded       (coeff_loaded),
+        .coeff_busy         (coeff_busy),
+        .busy               (busy),
+        .frame_done         (frame_done),
+        .error_early_eol    (errors[0]),
+        .error_late_eol     (errors[1]),
+        .error_early_sof    (errors[2]),
+        .error_late_sof     (errors[3]),
+        .error_settings     (errors[4]),
+        .error_coeffs       (errors[5]),
+        .error_overscan     (errors[6])
+    );
+endmodule
+
+`default_nettype wire

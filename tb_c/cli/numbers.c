@@ -53,14 +53,33 @@ bool number_parse(const char *text, uint64_t most, uint64_t *value) {
     return take_number(&text, most, value) && !*text;
 }
 
-bool number_parse_size(const char *text, uint32_t *width, uint32_t *height) {
+static bool take_size(const char **text, uint32_t *width, uint32_t *height) {
     uint64_t across = 0;
     uint64_t down = 0;
-    const bool read = take_digits(&text, 10, VIDSCALE_MAX_SIZE, &across) &&
-                      take_letter(&text, 'x') && take_digits(&text, 10, VIDSCALE_MAX_SIZE, &down);
+    const bool read = take_digits(text, 10, VIDSCALE_MAX_SIZE, &across) && take_letter(text, 'x') &&
+                      take_digits(text, 10, VIDSCALE_MAX_SIZE, &down);
     *width = (uint32_t)across;
     *height = (uint32_t)down;
-    return read && !*text && across > 0 && down > 0;
+    return read && across > 0 && down > 0;
+}
+
+bool number_parse_size(const char *text, uint32_t *width, uint32_t *height) {
+    return take_size(&text, width, height) && !*text;
+}
+
+static bool take_offset(const char **text, uint32_t *offset) {
+    uint64_t value = 0;
+    const bool read = take_letter(text, '+') && take_digits(text, 10, VIDSCALE_MAX_SIZE, &value);
+    *offset = (uint32_t)value;
+    return read;
+}
+
+bool number_parse_rectangle(const char *text, uint32_t *width, uint32_t *height, uint32_t *x,
+                            uint32_t *y) {
+    *x = 0;
+    *y = 0;
+    return take_size(&text, width, height) &&
+           (!*text || (take_offset(&text, x) && take_offset(&text, y) && !*text));
 }
 
 bool number_parse_pair(const char *text, uint32_t most, uint32_t *x, uint32_t *y) {

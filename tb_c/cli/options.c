@@ -55,6 +55,16 @@ static bool take_bypass(options *parsed, const char *value) {
     return true;
 }
 
+static bool take_crop(options *parsed, const char *value) {
+    vidscale_settings *settings = &parsed->settings;
+    return number_parse_rectangle(value, &settings->crop.width, &settings->crop.height,
+                                  &settings->crop.x, &settings->crop.y);
+}
+
+static bool take_tiles(options *parsed, const char *value) {
+    return number_parse_size(value, &parsed->tile_columns, &parsed->tile_rows);
+}
+
 static bool take_stall(options *parsed, const char *value) {
     uint64_t percent = 0;
     const bool read = number_parse(value, 99, &percent);
@@ -101,6 +111,10 @@ static const option table[] = {
      "4096 x input pixels per output pixel (default 0: exact)",
      "two whole numbers from 0 to 16777215, such as 5120,5120, where 4096 is 1:1"},
     {"--bypass", NULL, FOR_SCALING, take_bypass, "pass the input unscaled; needs no --size", NULL},
+    {"--crop", "WxH+X+Y", FOR_SCALING, take_crop, "scale only this rectangle of the input",
+     "a size, and the place of its top left corner, such as 640x480+32+16"},
+    {"--tiles", "CxR", FOR_SCALING, take_tiles, "share the output among C by R scalers",
+     "columns and rows from 1 to 65535, such as 2x2"},
     {"--stall", "PERCENT", FOR_SIMULATION, take_stall,
      "how often each side holds back, 0 to 99 (default 0)", "a whole number from 0 to 99"},
     {"--seed", "N", FOR_SIMULATION, take_seed, "the seed of all that is random (default 1)",

@@ -22,8 +22,9 @@ typedef struct {
     bool help;
 
     vidscale_settings settings;
-    const char *preset; /* NULL: the first that can do the job */
-    const char *kernel; /* NULL: the preset's */
+    uint32_t tile_columns, tile_rows; /* 0: not tiled */
+    const char *preset;               /* NULL: the first that can do the job */
+    const char *kernel;               /* NULL: the preset's */
     const char *params[OPTIONS_MAX_PARAMS];
     unsigned param_count;
 

@@ -1,6 +1,7 @@
 // Sweeps each output line through the RFIFO, one pixel on every clock that has `room`. The `out_`
-// ports are in step with the data of vidscale_banks, 7 clocks after `reserve`.
-// Reset starts a frame; the settings are steady from the clock before its last on.
+// ports are in step with the data of vidscale_banks, 8 clocks or more after `reserve`.
+// Reset, shared with the FIFO, starts a frame; the settings are steady
+// from the clock before its last on.
 `default_nettype none
 
 module vidscale_read_control #(
@@ -34,10 +35,26 @@ module vidscale_read_control #(
     output wire [          FRACTION_BITS:0] out_y_weight,
     output wire [          FRACTION_BITS:0] out_x_weight
 );
-    wire sweeping, last, single;
+    reg sweeping, has_place, next;
+    wire begins, last, single;
     wire [FRACTION_BITS:0] x_weight, y_weight;
 
-    assign reserve = sweeping && room;
+    // A place in the FIFO is reserved ahead of need, so that `next` can be a register.
+    wire place_kept = has_place && !next;
+    wire will_sweep = begins || (sweeping && !(next && last));
+
+    assign reserve = room && !place_kept;
+
+    always @(posedge clk) begin
+        has_place <= room || place_kept;
+        sweeping  <= will_sweep;
+        next      <= will_sweep && (room || place_kept);
+        if (rst) begin
+            has_place <= 1'b0;
+            sweeping  <= 1'b0;
+            next      <= 1'b0;
+        end
+    end
 
     vidscale_read_rows #(OUT_Y_WIDTH, INT_BITS, FRAC_BITS, FRACTION_BITS) down (
         .clk       (clk),
@@ -50,7 +67,7 @@ module vidscale_read_control #(
         .complete  (complete),
         .free      (free),
         .sweeping  (sweeping),
-        .sweep_ends(room && last),
+        .begins    (begins),
         .single    (single),
         .weight    (y_weight)
     );
@@ -63,7 +80,7 @@ module vidscale_read_control #(
         .start      (x_start),
         .step       (x_step),
         .nearest    (nearest),
-        .next       (reserve),
+        .next       (next),
         .last       (last),
         .even_column(even_column),
         .odd_column (odd_column),
@@ -72,7 +89,7 @@ module vidscale_read_control #(
 
     // The fill control hears of a free line first, but needs longer than this to write to it.
     vidscale_delay #(1, 3) late_pop (clk, rst, free, pop);
-    vidscale_delay #(1, 7) late_valid (clk, rst, reserve, out_valid);
+    vidscale_delay #(1, 7) late_valid (clk, rst, next, out_valid);
     vidscale_delay #(FRACTION_BITS + 1, 4) late_x (clk, 1'b0, x_weight, out_x_weight);
     vidscale_delay #(FRACTION_BITS + 2, 6) late_y (
         clk, 1'b0, {single, y_weight}, {out_single, out_y_weight}

@@ -19,8 +19,8 @@ module vidscale_read_rows #(
     input  wire [                   3:2] holds,       // as in vidscale_fill_control
     input  wire                          complete,
     output reg                           free,        // at latest on a sweep's first clock
-    output reg                           sweeping,
-    input  wire                          sweep_ends,
+    output wire                          begins,      // a sweep, on the next clock
+    input  wire                          sweeping,
     output reg                           single,      // these two from a sweep's second clock on
     output reg  [       FRACTION_BITS:0] weight       // as in vidscale_blend_control
 );
@@ -51,12 +51,12 @@ module vidscale_read_rows #(
 
     wire idle = planned && !sweeping && !free;  // `holds` is out of date during `free`
     wire lines_there = holds[2] ? !owed[1] || (holds[3] && !owed[2]) : complete;
-    wire begins = idle && lines_there && !finished;
+
+    assign begins = idle && lines_there && !finished;
 
     always @(posedge clk) begin
         rows      <= last_row + 1'b1;
         began     <= begins;
-        sweeping  <= begins || (sweeping && !sweep_ends);
         planned   <= planned ? !began : row_valid;
         free      <= idle && holds[2] && (owed[1] || finished);
         at_bottom <= !holds[2];
@@ -71,7 +71,6 @@ module vidscale_read_rows #(
         end
         if (rst) begin
             began    <= 1'b0;
-            sweeping <= 1'b0;
             planned  <= 1'b0;
             free     <= 1'b0;
             finished <= 1'b0;

@@ -45,7 +45,7 @@ module streamScaler #(
 
     // A place in the FIFO comes round again after the read control, the blend and the FIFO's own
     // latency. With fewer places than that, a line could run dry.
-    localparam FIFO_LOG2 = $clog2(7 + BLEND_CLOCKS + 5);
+    localparam FIFO_LOG2 = $clog2(8 + BLEND_CLOCKS + 4);
 
     generate
         if (BUFFER_SIZE < 2) begin : bad_buffer_size
@@ -62,10 +62,14 @@ module streamScaler #(
         end
     endgenerate
 
-    wire synced_rst, clear, in_ready, answered;
+    wire synced_rst, clear, clear_inner, in_ready, answered;
 
     vidscale_reset_sync reset_sync (clk, rst, synced_rst);
     vidscale_delay #(1, 1) restart (clk, 1'b0, synced_rst || start, clear);
+
+    // The inner parts are cleared a clock later, before any pixel or request can reach them, and
+    // from a register of their own, so that no one register has to reach the whole core.
+    vidscale_delay #(1, 1) onward (clk, 1'b0, clear, clear_inner);
 
     // No pixel moves from the moment that rst or start rises until the core has been cleared.
     wire running = !(synced_rst || start || clear);
@@ -110,7 +114,7 @@ module streamScaler #(
 
     vidscale_banks #(PIXEL, INPUT_X_RES_WIDTH, BUFFER_SIZE) banks (
         .clk        (clk),
-        .rst        (clear),
+        .rst        (clear_inner),
         .push       (push),
         .wr_en      (wr_en),
         .wr_column  (wr_column),
@@ -131,7 +135,7 @@ module streamScaler #(
         .FRACTION_BITS(FRACTION_BITS)
     ) read_control (
         .clk           (clk),
-        .rst           (clear),
+        .rst           (clear_inner),
         .last_in_column(inputXRes),
         .last_column   (outputXRes),
         .last_row      (outputYRes),
@@ -156,7 +160,7 @@ module streamScaler #(
 
     vidscale_blend_control #(DATA_WIDTH, CHANNELS, FRACTION_BITS, USE_DSP, BLEND_CLOCKS) blend_control (
         .clk        (clk),
-        .rst        (clear),
+        .rst        (clear_inner),
         .in_valid   (read_valid),
         .in_even    (even_data),
         .in_odd     (odd_data),
@@ -169,7 +173,7 @@ module streamScaler #(
 
     vidscale_fifo #(PIXEL, FIFO_LOG2) fifo (
         .clk      (clk),
-        .rst      (clear),
+        .rst      (clear_inner),
         .room     (room),
         .reserve  (reserve),
         .in_valid (blended_valid),

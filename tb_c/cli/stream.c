@@ -17,8 +17,9 @@ static unsigned text_depth(const options *given) {
     unsigned depth = 0;
     for (unsigned i = 0; i < given->param_count; i++) {
         uint64_t value = 0;
-        if (strncmp(given->params[i], "dw=", 3) == 0 &&
-            number_parse(given->params[i] + 3, 16, &value)) {
+        const char *param = given->params[i];
+        if ((strncmp(param, "dw=", 3) == 0 || strncmp(param, "DATA_WIDTH=", 11) == 0) &&
+            number_parse(strchr(param, '=') + 1, 16, &value)) {
             depth = (unsigned)value;
         }
     }
@@ -32,8 +33,12 @@ bool stream_open(stream *frames, const options *given, vidscale_error *error) {
         return vidscale_fail(error, "the name of %s is empty", *out ? "IN" : "OUT");
     }
     frames->reader = video_reader_open(frames->in, text_depth(given), error);
-    if (!frames->reader || stream_next(frames, error) != VIDEO_FRAME) {
+    if (!frames->reader || stream_next(frames, error) != VIDEO_FRAME ||
+        !tables_prepare(&frames->tables, given, &frames->frame.picture, error)) {
         return false;
+    }
+    for (unsigned axis = 0; axis < TABLE_AXES; axis++) {
+        keep_note(frames, frames->tables.notes[axis]);
     }
     frames->writer = video_writer_open(out, error);
     return frames->writer != NULL;
@@ -45,6 +50,10 @@ video_result stream_next(stream *frames, vidscale_error *error) {
     if (result == VIDEO_FRAME) {
         frames->count++;
         frames->tags = frames->frame.tags;
+        if (!tables_accept(&frames->tables, &frames->frame.picture, error)) {
+            stream_blame(frames, error);
+            return VIDEO_FAILED;
+        }
     }
     for (const char *note; (note = video_reader_note(frames->reader));) {
         keep_note(frames, note);

@@ -5,7 +5,7 @@ CFLAGS ?= -O2 -g
 
 # A user's values reach the scripts through the environment alone, so that they stay text.
 # An empty MAKEOVERRIDES keeps them from the make that Verilator starts.
-USER_VALUES := IN OUT SIZE PRESET ARGS TARGET
+USER_VALUES := IN OUT SIZE PRESET ARGS TARGET PHOTOS
 $(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
 export BUILD $(USER_VALUES)
 MAKEOVERRIDES :=
@@ -25,7 +25,7 @@ LIBS = $$(pkg-config --libs libpng) -lm
 SANITIZE := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 LIBRARY_SOURCES := $(wildcard tb_c/model/*.c tb_c/driver/*.c)
-BENCH_SOURCES := $(LIBRARY_SOURCES) $(wildcard tb_c/io/*.c tb_c/bench/*.c)
+BENCH_SOURCES := $(LIBRARY_SOURCES) $(wildcard tb_c/io/*.c tb_c/bench/*.c tb_c/quality/*.c)
 COMMAND_SOURCES := $(wildcard tb_c/cli/*.c)
 TOOL_SOURCES := $(wildcard tb_c/cli/tools/*.c)
 TEST_SOURCES := $(wildcard tb_c/tests/test_*.c)
@@ -39,7 +39,7 @@ LIBRARY := $(BUILD)/lib/libvidscale.a
 TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
 TESTS := $(patsubst tb_c/tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
 
-.PHONY: all setup sim waves test test-full lint synth clean help FORCE
+.PHONY: all setup sim waves test test-full lint synth bench clean help FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -66,6 +66,9 @@ lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 
 synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40]
 	@scripts/synth_table.sh
+
+bench: $(TOOLS) ## measure picture quality beside ffmpeg [PHOTOS=folder]
+	@scripts/bench.sh
 
 clean: ## delete all that was built
 	rm -rf $(BUILD)

@@ -7,7 +7,12 @@ source scripts/common.sh
 need yosys
 load_preset "$1"
 params+=(USE_DSP=1) # so that each multiplier is one cell
-commands="$(yosys_read)
+
+# The tables take long to work out and hold no multiplier, so only their ports are read.
+rom=rtl/core/vidscale_kernel_rom.v
+RTL=("${RTL[@]/$rom/}")
+commands="read_verilog -lib $rom
+$(yosys_read)
 hierarchy -top $top
 proc
 flatten *vidscale_filter

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "io/output.h"
-#include "io/table_hex.h"
+#include "io/table_file.h"
 #include "simulator.h"
 #include "top.h"
 #include "wire.h"
@@ -136,7 +136,7 @@ static bool simulate(host *run, const command *start) {
 static bool write_table(host *run, const char *name, const vidscale_table *table) {
     file_path path;
     return table == NULL || (path_join(&path, run->folder.text, name, &run->verdict.error) &&
-                             table_hex_write(path.text, table, &run->verdict.error));
+                             table_write(path.text, table, &run->verdict.error));
 }
 
 static bool build_and_simulate(host *run, const char *waves_name, FILE *waves) {

@@ -7,7 +7,9 @@
 
 static bool try_preset(bench_design *design, const char *name, const stream *frames,
                        const options *given, vidscale_error *error) {
-    if (!design_from_preset(design, name, error)) {
+    /* Shrinking by overlap is the anti-aliasing filter's work. --param, being later, wins. */
+    if (!design_from_preset(design, name, error) ||
+        (tables_want_area(given) && !design_set(design, "ANTIALIAS=1", error))) {
         return false;
     }
     for (unsigned i = 0; i < given->param_count; i++) {
@@ -21,6 +23,9 @@ static bool try_preset(bench_design *design, const char *name, const stream *fra
         if (!design_set(design, assignment, error)) {
             return false;
         }
+    }
+    if (!tables_apply(&frames->tables, design, error)) {
+        return false;
     }
     return design_fit(design, &frames->frame.picture, &given->settings, error) ||
            stream_blame(frames, error);

@@ -20,19 +20,28 @@ static const command commands[] = {
     {"model", "IN OUT --size WxH", "make the same output from the C model alone", 2,
      FOR_ALL | FOR_SCALING, command_model},
     {"convert", "IN OUT", "convert between file formats", 2, FOR_ALL, command_convert},
+    {"coeffs make", "TABLE", "make a filter table from a kernel", 1, FOR_ALL | FOR_MAKING_TABLE,
+     command_coeffs_make},
+    {"coeffs check", "TABLE", "list the rows that do not sum to 1", 1, FOR_ALL | FOR_READING_TABLE,
+     command_coeffs_check},
+    {"coeffs convert", "TABLE OUT", "write a table as .hex for the RTL, .h or .csv", 2,
+     FOR_ALL | FOR_READING_TABLE | FOR_ONE_AXIS, command_coeffs_convert},
+    {"coeffs plot", "TABLE OUT", "draw the kernel and its frequency response", 2,
+     FOR_ALL | FOR_READING_TABLE | FOR_ONE_AXIS, command_coeffs_plot},
 };
 
 #define COMMANDS_END (commands + sizeof commands / sizeof *commands)
 
 static const char help_footer[] =
     "\nFiles go by extension: .png .ppm .pgm .pnm .y4m and .txt (video text), others by ffmpeg.\n"
+    "Tables do too: .hex, .mem, .h, .csv, and MiSTer's .txt for reading.\n"
     "Exit status: 0 success; 1 the RTL disagreed with the model, broke the protocol or hung;\n"
     "2 bad usage or input.\n";
 
 static void print_overview(void) {
     puts("usage: vidscale COMMAND ...\n");
     for (const command *row = commands; row < COMMANDS_END; row++) {
-        printf("  %-8s %-18s %s\n", row->name, row->usage, row->summary);
+        printf("  %-14s %-18s %s\n", row->name, row->usage, row->summary);
     }
     puts("\n'vidscale COMMAND --help' lists its options; 'vidscale --version' prints the version.");
     fputs(help_footer, stdout);
@@ -62,13 +71,30 @@ static int run_command(const command *chosen, char *const *words, vidscale_error
     return chosen->run(&given, error);
 }
 
+/* How many of `words` spell the command's name, which may be two words. 0 if they do not. */
+static size_t match(const command *row, char *const *words) {
+    const size_t first = strcspn(row->name, " ");
+    if (strlen(words[0]) != first || strncmp(words[0], row->name, first) != 0) {
+        return 0;
+    }
+    if (!row->name[first]) {
+        return 1;
+    }
+    return words[1] && strcmp(words[1], row->name + first + 1) == 0 ? 2 : 0;
+}
+
+static bool asks_for_help(const char *word) {
+    return word && (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0);
+}
+
 static int run(char *const *words, vidscale_error *error) {
     const char *name = words[0];
     if (!name) {
         vidscale_fail(error, "no command given; see 'vidscale --help'");
         return STATUS_BAD_INPUT;
     }
-    if (strcmp(name, "--help") == 0 || strcmp(name, "-h") == 0) {
+    const bool coeffs = strcmp(name, "coeffs") == 0;
+    if (asks_for_help(words[coeffs])) {
         print_overview();
         return STATUS_OK;
     }
@@ -77,9 +103,14 @@ static int run(char *const *words, vidscale_error *error) {
         return STATUS_OK;
     }
     for (const command *row = commands; row < COMMANDS_END; row++) {
-        if (strcmp(name, row->name) == 0) {
-            return run_command(row, words + 1, error);
+        const size_t used = match(row, words);
+        if (used > 0) {
+            return run_command(row, words + used, error);
         }
+    }
+    if (coeffs) {
+        vidscale_fail(error, "'vidscale coeffs' is followed by make, check, convert or plot");
+        return STATUS_BAD_INPUT;
     }
     vidscale_fail(error, "'%.200s': unknown command; see 'vidscale --help'", name);
     return STATUS_BAD_INPUT;

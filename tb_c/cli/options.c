@@ -44,6 +44,57 @@ static bool take_kernel(options *parsed, const char *value) {
     return false;
 }
 
+static bool take_coeffs(options *parsed, const char *value) {
+    parsed->table.both = value;
+    return true;
+}
+
+static bool take_coeffs_x(options *parsed, const char *value) {
+    parsed->table.x = value;
+    return true;
+}
+
+static bool take_coeffs_y(options *parsed, const char *value) {
+    parsed->table.y = value;
+    return true;
+}
+
+static bool take_between(const char *value, uint32_t least, uint32_t most, uint32_t *number) {
+    uint64_t read = 0;
+    const bool good = number_parse(value, most, &read) && read >= least;
+    *number = (uint32_t)read;
+    return good;
+}
+
+static bool take_scale(options *parsed, const char *value) {
+    return take_between(value, 1, UINT32_MAX, &parsed->table.scale);
+}
+
+static bool take_taps(options *parsed, const char *value) {
+    return take_between(value, 2, VIDSCALE_MAX_TAPS, &parsed->table.taps);
+}
+
+static bool take_phases(options *parsed, const char *value) {
+    return take_between(value, 2, VIDSCALE_MAX_PHASES, &parsed->table.phases);
+}
+
+static bool take_width(options *parsed, const char *value) {
+    return take_between(value, 2, VIDSCALE_MAX_FRACTION_BITS + 2, &parsed->table.width);
+}
+
+static bool take_ratio(options *parsed, const char *value) {
+    const size_t colon = strcspn(value, ":");
+    char in[32];
+    snprintf(in, sizeof in, "%.*s", (int)colon, value);
+    return value[colon] && take_between(in, 1, VIDSCALE_MAX_SIZE, &parsed->table.ratio_in) &&
+           take_between(value + colon + 1, 1, VIDSCALE_MAX_SIZE, &parsed->table.ratio_out);
+}
+
+static bool take_axis(options *parsed, const char *value) {
+    parsed->table.axis = strcasecmp(value, "y") == 0 ? 'y' : 'x';
+    return parsed->table.axis == 'y' || strcasecmp(value, "x") == 0;
+}
+
 static bool take_pitch(options *parsed, const char *value) {
     vidscale_settings *settings = &parsed->settings;
     return number_parse_pair(value, MAX_PITCH, &settings->pitch_x, &settings->pitch_y);
@@ -105,8 +156,23 @@ static const option table[] = {
      "the build of the RTL (default: the first that can do the job)", NULL},
     {"--param", "NAME=VALUE", FOR_SCALING, take_param, "set an RTL parameter; may be repeated",
      "NAME=VALUE, such as TAPS=8, at most 64 times"},
-    {"--kernel", "NAME", FOR_SCALING, take_kernel, "the filter kernel, such as bicubic or lanczos3",
+    {"--kernel", "NAME", FOR_SCALING | FOR_MAKING_TABLE, take_kernel,
+     "the filter kernel, such as bicubic or lanczos3",
      "nearest, bilinear, bicubic, mitchell, lanczos2, lanczos3, hamming, kaiser or area"},
+    {"--coeffs", "FILE", FOR_SCALING, take_coeffs, "filter with this table, on both axes", NULL},
+    {"--coeffs-x", "FILE", FOR_SCALING, take_coeffs_x, "the same, across only", NULL},
+    {"--coeffs-y", "FILE", FOR_SCALING, take_coeffs_y, "the same, down only", NULL},
+    {"--scale", "N", FOR_SCALING | FOR_READING_TABLE, take_scale,
+     "the number that stands for 1 in a table that does not say", "a whole number, such as 128"},
+    {"--axis", "x|y", FOR_ONE_AXIS, take_axis, "which table, if the file holds two", "x or y"},
+    {"--taps", "N", FOR_MAKING_TABLE, take_taps, "2 to 12 (default 6; area 2)",
+     "a whole number from 2 to 12"},
+    {"--phases", "N", FOR_MAKING_TABLE, take_phases, "2 to 256 (default 64; area 256)",
+     "a whole number from 2 to 256"},
+    {"--width", "BITS", FOR_MAKING_TABLE, take_width,
+     "of a signed weight, in which 1 is 2^(BITS-2) (default 12)", "a whole number from 2 to 16"},
+    {"--ratio", "IN:OUT", FOR_MAKING_TABLE, take_ratio, "the sizes that an area table is for",
+     "two sizes from 1 to 65535, such as 320:1920"},
     {"--pitch", "X,Y", FOR_SCALING, take_pitch,
      "4096 x input pixels per output pixel (default 0: exact)",
      "two whole numbers from 0 to 16777215, such as 5120,5120, where 4096 is 1:1"},

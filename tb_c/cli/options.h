@@ -14,7 +14,19 @@ enum {
     FOR_ALL = 1U << 0,
     FOR_SCALING = 1U << 1,
     FOR_SIMULATION = 1U << 2,
+    FOR_MAKING_TABLE = 1U << 3,
+    FOR_READING_TABLE = 1U << 4,
+    FOR_ONE_AXIS = 1U << 5,
 };
+
+/* 0 or NULL where an option is not given. */
+typedef struct {
+    const char *both, *x, *y; /* the files of --coeffs */
+    uint32_t scale;
+    char axis;
+    uint32_t taps, phases, width;
+    uint32_t ratio_in, ratio_out;
+} table_options;
 
 typedef struct {
     const char *operands[OPTIONS_MAX_OPERANDS];
@@ -27,6 +39,7 @@ typedef struct {
     const char *kernel;               /* NULL: the preset's */
     const char *params[OPTIONS_MAX_PARAMS];
     unsigned param_count;
+    table_options table;
 
     bench_simulator simulator;
     unsigned stall_percent;

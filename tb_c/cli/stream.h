@@ -3,12 +3,13 @@
 #define CLI_STREAM_H
 
 #include "io/video.h"
-#include "options.h"
+#include "tables.h"
 
 typedef struct {
     video_frame frame;   /* the last one read */
     unsigned long count; /* of those read */
     video_tags tags;     /* the last frame's, which outlast it */
+    run_tables tables;
 
     const char *in; /* this and the rest are private */
     video_reader *reader;
@@ -16,7 +17,8 @@ typedef struct {
     char notes[4096];
 } stream;
 
-/* Opens both files and reads the first frame. Call stream_close whatever the result. */
+/* Opens both files, and reads the first frame and the tables. Call stream_close whatever the
+ * result. */
 bool stream_open(stream *frames, const options *given, vidscale_error *error);
 
 video_result stream_next(stream *frames, vidscale_error *error);

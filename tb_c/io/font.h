@@ -1,4 +1,4 @@
-/* A 5 x 7 font of digits and capitals, for the test card. */
+/* A 5 x 7 font of digits and capitals, for the test card and plots. */
 #ifndef VIDSCALE_IO_FONT_H
 #define VIDSCALE_IO_FONT_H
 

@@ -1,6 +1,6 @@
 /* Presets, parameters and tables, with no simulator. */
 #include "bench/top.h"
-#include "io/table_hex.h"
+#include "io/table_file.h"
 #include "rtl_batch.h"
 
 static vidscale_error error;
@@ -101,9 +101,9 @@ static void a_table_changes_its_own_axis_only(void **state) {
 
 static void a_hex_table_holds_running_sums(void **state) {
     (void)state;
-    assert_true(table_hex_write("table.hex", &table, &error));
-    assert_string_equal(cli_read("table.hex"), "00000_04000_04000\nff800_02000_05000\n");
-    assert_false(table_hex_write("missing/table.hex", &table, &error));
+    assert_true(table_write("table.hex", &table, &error));
+    cli_assert_holds(cli_read("table.hex"), ".\n00000_04000_04000\nff800_02000_05000\n");
+    assert_false(table_write("missing/table.hex", &table, &error));
     cli_assert_holds(error.text, "missing/table.hex: ");
 }
 

@@ -1,0 +1,137 @@
+/* `vidscale coeffs`: makes, checks, converts and plots filter tables. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "commands.h"
+#include "io/path.h"
+#include "io/table_plot.h"
+#include "io/video.h"
+#include "tables.h"
+
+/* Those of the preset `default`. */
+enum {
+    USUAL_TAPS = 6,
+    USUAL_PHASES = 64,
+    USUAL_WIDTH = 12,
+    WHOLE_BITS = 2, /* of a width: the sign, and one for a weight of 1 */
+};
+
+/* Puts zeros on both sides of a two-tap table. */
+static void widen(vidscale_table *table, unsigned taps) {
+    for (unsigned phase = 0; phase < table->phases; phase++) {
+        int32_t *row = table->weights[phase];
+        const unsigned zeros = (taps - 1) / 2 - (taps % 2 == 1 && 2 * phase >= table->phases);
+        memmove(row + zeros, row, 2 * sizeof *row);
+        memset(row, 0, zeros * sizeof *row);
+    }
+    table->taps = taps;
+}
+
+static bool make_table(vidscale_table *table, const options *given, vidscale_error *error) {
+    const table_options *t = &given->table;
+    const unsigned bits = (t->width ? t->width : USUAL_WIDTH) - WHOLE_BITS;
+    vidscale_kernel kernel = VIDSCALE_LANCZOS3;
+    if (given->kernel) {
+        vidscale_kernel_find(given->kernel, &kernel);
+    }
+    if ((kernel == VIDSCALE_AREA) != (t->ratio_in != 0)) {
+        return vidscale_fail(error, "--kernel area and --ratio IN:OUT go together");
+    }
+    if (kernel != VIDSCALE_AREA) {
+        return vidscale_table_from_kernel(table, kernel, t->taps ? t->taps : USUAL_TAPS,
+                                          t->phases ? t->phases : USUAL_PHASES, bits, error);
+    }
+    if (!vidscale_table_for_area(table, t->ratio_in, t->ratio_out,
+                                 t->phases ? t->phases : VIDSCALE_MAX_PHASES, bits, error)) {
+        return false;
+    }
+    widen(table, t->taps ? t->taps : 2);
+    return true;
+}
+
+int command_coeffs_make(const options *given, vidscale_error *error) {
+    vidscale_table table;
+    return make_table(&table, given, error) && table_write(given->operands[0], &table, error)
+               ? STATUS_OK
+               : STATUS_BAD_INPUT;
+}
+
+static void print_sums(const table_file *file, unsigned axis, const char *label) {
+    const vidscale_table *table = &file->axes[axis];
+    const int32_t one = 1 << table->fraction_bits;
+    printf("%s%u taps, %u phases, 1 is %" PRId32 "\n", label, table->taps, table->phases, one);
+    for (unsigned phase = 0; phase < table->phases; phase++) {
+        const int32_t sum = table_row_sum(table, phase);
+        if (sum != one) {
+            printf("line %lu: row %u sums to %" PRId32 ", not %" PRId32 " (gain %.4f)\n",
+                   file->lines[axis][phase], phase, sum, one, (double)sum / one);
+        }
+    }
+    const unsigned uneven = tables_uneven_rows(table);
+    if (uneven == 0) {
+        puts("every row sums to 1");
+    } else {
+        printf("flat areas will change in %u of %u rows; the table is used as given\n", uneven,
+               table->phases);
+    }
+}
+
+static int finish(bool done, const table_file *file, const char *path) {
+    if (done && *file->note) {
+        fprintf(stderr, "vidscale: note: %s: %s\n", path_label(path, "standard input"), file->note);
+    }
+    return done ? STATUS_OK : STATUS_BAD_INPUT;
+}
+
+int command_coeffs_check(const options *given, vidscale_error *error) {
+    table_file file;
+    const bool read = table_read(given->operands[0], given->table.scale, &file, error);
+    if (read && table_axes_differ(&file)) {
+        print_sums(&file, TABLE_X, "x: ");
+        print_sums(&file, TABLE_Y, "y: ");
+    } else if (read) {
+        print_sums(&file, TABLE_X, "");
+    }
+    return finish(read, &file, given->operands[0]);
+}
+
+static const vidscale_table *read_one(table_file *file, const options *given,
+                                      vidscale_error *error) {
+    if (!table_read(given->operands[0], given->table.scale, file, error)) {
+        return NULL;
+    }
+    if (!given->table.axis && table_axes_differ(file)) {
+        vidscale_fail(error, "%s: it holds a table for each axis; choose with --axis x or --axis y",
+                      given->operands[0]);
+        return NULL;
+    }
+    return &file->axes[given->table.axis == 'y' ? TABLE_Y : TABLE_X];
+}
+
+int command_coeffs_convert(const options *given, vidscale_error *error) {
+    table_file file;
+    const vidscale_table *table = read_one(&file, given, error);
+    return finish(table && table_write(given->operands[1], table, error), &file,
+                  given->operands[0]);
+}
+
+static bool save_plot(const char *path, const vidscale_table *table, vidscale_error *error) {
+    if (video_kind_of(path) == VIDEO_TEXT) {
+        return vidscale_fail(error, "%s: a plot is a picture, such as plot.png", path);
+    }
+    video_frame frame = {0};
+    video_writer *writer =
+        table_plot(table, &frame.picture, error) ? video_writer_open(path, error) : NULL;
+    const bool written = writer && video_write(writer, &frame, error);
+    video_frame_free(&frame);
+    if (!written) {
+        video_writer_discard(writer);
+    }
+    return written && video_writer_commit(writer, error);
+}
+
+int command_coeffs_plot(const options *given, vidscale_error *error) {
+    table_file file;
+    const vidscale_table *table = read_one(&file, given, error);
+    return finish(table && save_plot(given->operands[1], table, error), &file, given->operands[0]);
+}

@@ -1,0 +1,91 @@
+#include "tables.h"
+
+#include <string.h>
+
+#define PITCH_ONE 4096U
+
+bool tables_want_area(const options *given) {
+    return given->kernel && strcmp(given->kernel, vidscale_kernel_name(VIDSCALE_AREA)) == 0;
+}
+
+unsigned tables_uneven_rows(const vidscale_table *table) {
+    unsigned count = 0;
+    for (unsigned phase = 0; phase < table->phases; phase++) {
+        count += table_row_sum(table, phase) != 1 << table->fraction_bits;
+    }
+    return count;
+}
+
+static bool read_own(run_tables *tables, unsigned axis, const char *path, uint32_t scale,
+                     vidscale_error *error) {
+    table_file file;
+    if (strcmp(path, "-") == 0) {
+        return vidscale_fail(error, "--coeffs takes a file, not standard input");
+    }
+    if (!table_read(path, scale, &file, error)) {
+        return false;
+    }
+    tables->axes[axis] = file.axes[axis];
+    tables->used[axis] = true;
+    const bool uneven = tables_uneven_rows(&file.axes[axis]) > 0;
+    if (uneven || *file.note) {
+        snprintf(tables->notes[axis], sizeof tables->notes[axis], "%s: %s%s%s", path, file.note,
+                 uneven && *file.note ? "; " : "",
+                 uneven ? "not every row sums to 1 ('vidscale coeffs check' lists them)" : "");
+    }
+    return true;
+}
+
+/* The RTL shrinks by overlap on its own, but needs a table for the ratio to enlarge. */
+static bool make_area(run_tables *tables, unsigned axis, const vidscale_settings *settings,
+                      const vidscale_picture *in, vidscale_error *error) {
+    const uint32_t pitch = axis == TABLE_X ? settings->pitch_x : settings->pitch_y;
+    const uint32_t crop = axis == TABLE_X ? settings->crop.width : settings->crop.height;
+    uint32_t from = axis == TABLE_X ? in->width : in->height;
+    uint32_t to = axis == TABLE_X ? settings->width : settings->height;
+    if (pitch != 0) {
+        from = pitch;
+        to = PITCH_ONE;
+    } else if (crop != 0) {
+        from = crop;
+    } else {
+        tables->made_for[axis] = from;
+    }
+    tables->used[axis] = from < to;
+    return from >= to || vidscale_table_for_area(&tables->axes[axis], from, to, VIDSCALE_MAX_PHASES,
+                                                 VIDSCALE_MAX_FRACTION_BITS, error);
+}
+
+bool tables_prepare(run_tables *tables, const options *given, const vidscale_picture *in,
+                    vidscale_error *error) {
+    const table_options *t = &given->table;
+    const char *const paths[TABLE_AXES] = {t->x ? t->x : t->both, t->y ? t->y : t->both};
+    memset(tables, 0, sizeof *tables);
+    if (given->kernel && paths[TABLE_X] && paths[TABLE_Y]) {
+        return vidscale_fail(error, "--kernel has no effect when --coeffs serves both axes");
+    }
+    const bool area = tables_want_area(given) && !given->settings.bypass;
+    for (unsigned axis = 0; axis < TABLE_AXES; axis++) {
+        if (paths[axis] ? !read_own(tables, axis, paths[axis], t->scale, error)
+                        : area && !make_area(tables, axis, &given->settings, in, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool tables_accept(const run_tables *tables, const vidscale_picture *in, vidscale_error *error) {
+    const uint32_t sizes[TABLE_AXES] = {in->width, in->height};
+    for (unsigned axis = 0; axis < TABLE_AXES; axis++) {
+        if (tables->made_for[axis] != 0 && tables->made_for[axis] != sizes[axis]) {
+            return vidscale_fail(error,
+                                 "--kernel area is built for one ratio, but the size changes");
+        }
+    }
+    return true;
+}
+
+bool tables_apply(const run_tables *tables, bench_design *design, vidscale_error *error) {
+    return design_use_tables(design, tables->used[TABLE_X] ? &tables->axes[TABLE_X] : NULL,
+                             tables->used[TABLE_Y] ? &tables->axes[TABLE_Y] : NULL, error);
+}

@@ -1,0 +1,218 @@
+/* Prints the tables of docs/quality.md, for the photos named or else for generated pictures. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "io/video.h"
+#include "quality/measure.h"
+#include "quality/patterns.h"
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+enum {
+    SCALERS = 5,
+    LARGEST_SIDE = 768, /* of the part of a photo that is used */
+    SMALLEST_SIDE = 16,
+    GENERATED_PICTURES = 4,
+    SINES = 256,
+    LONG_LINES = 16,
+};
+
+static const char *const names[SCALERS] = {"default", "lanczos2", "bilinear", "swscale", "zscale"};
+
+typedef struct {
+    const char *label;
+    double x, y; /* outputs per input */
+} ratio;
+
+static const ratio ratios[] = {
+    {"4x up", 4, 4},
+    {"1.6x up", 1.6, 1.6},
+    {"1.05:1", 1 / 1.05, 1 / 1.05},
+    {"1.2:1", 1 / 1.2, 1 / 1.2},
+    {"2:1", 0.5, 0.5},
+    {"3:1", 1 / 3.0, 1 / 3.0},
+    {"4.3:1", 1 / 4.3, 1 / 4.3},
+    {"16:1", 1 / 16.0, 1 / 16.0},
+    {"2x up across, 3:1 down", 2, 1 / 3.0},
+    {"5.5:1 across, 1.3x up down", 1 / 5.5, 1.3},
+};
+
+typedef struct {
+    scaler scalers[SCALERS];
+    vidscale_picture *photos;
+    unsigned photo_count;
+    vidscale_error error; /* the last one */
+    bool failed;          /* on one of our designs; ffmpeg may refuse a size */
+} benchmark;
+
+typedef struct {
+    double mean, worst;
+} score;
+
+static void print_heading(const char *title, const char *corner, const char *const *columns,
+                          size_t count) {
+    printf("\n%s\n\n| %-26s |", title, corner);
+    for (size_t i = 0; i < count; i++) {
+        printf(" %-11s |", columns[i]);
+    }
+    printf("\n|----------------------------|");
+    for (size_t i = 0; i < count; i++) {
+        printf("-------------|");
+    }
+}
+
+static void begin_row(const char *label) {
+    printf("\n| %-26s |", label);
+    fflush(stdout);
+}
+
+static void print_cell(benchmark *b, const scaler *which, double value, double second) {
+    if (isnan(value)) {
+        b->failed |= which->ffmpeg_filter == NULL;
+        printf(" %11s |", "fails");
+    } else if (isnan(second)) {
+        printf(" %11.1f |", value);
+    } else {
+        printf(" %4.1f / %4.1f |", value, second);
+    }
+}
+
+static void print_scores(benchmark *b, const scaler *scalers, size_t count, ideal_filter filter,
+                         const ratio *r) {
+    score scores[SCALERS] = {{0}};
+    for (unsigned p = 0; p < b->photo_count; p++) {
+        const vidscale_picture *in = &b->photos[p];
+        const uint32_t width = (uint32_t)lround(in->width * r->x);
+        const uint32_t height = (uint32_t)lround(in->height * r->y);
+        double *ideal = ideal_scale(filter, in, width, height, &b->error);
+        for (size_t s = 0; s < count; s++) {
+            const double psnr =
+                measure_distance(&scalers[s], in, width, height, ideal, &b->error).psnr;
+            scores[s].mean += psnr / b->photo_count;
+            scores[s].worst = p == 0 ? psnr : fmin(scores[s].worst, psnr);
+        }
+        free(ideal);
+    }
+    for (size_t s = 0; s < count; s++) {
+        print_cell(b, &scalers[s], scores[s].mean, scores[s].worst);
+    }
+}
+
+static void print_psnr(benchmark *b) {
+    print_heading("PSNR against ideal Lanczos3, in dB: mean / worst picture", "ratio", names,
+                  SCALERS);
+    for (size_t r = 0; r < COUNT(ratios); r++) {
+        begin_row(ratios[r].label);
+        print_scores(b, b->scalers, SCALERS, (ideal_filter){VIDSCALE_LANCZOS3, true}, &ratios[r]);
+    }
+}
+
+static void print_kernels(benchmark *b) {
+    const ratio *const two[] = {&ratios[1], &ratios[5]};
+    print_heading(
+        "\nPSNR of `default` against the ideal of each kernel, in dB: mean / worst picture",
+        "kernel", (const char *const[]){two[0]->label, two[1]->label}, COUNT(two));
+    for (vidscale_kernel kernel = VIDSCALE_BILINEAR; kernel <= VIDSCALE_KAISER; kernel++) {
+        scaler with;
+        begin_row(vidscale_kernel_name(kernel));
+        b->failed |= !scaler_with_kernel(&with, kernel, &b->error);
+        for (size_t r = 0; r < COUNT(two) && !b->failed; r++) {
+            print_scores(b, &with, 1, (ideal_filter){kernel, true}, two[r]);
+        }
+    }
+}
+
+static void print_aliasing(benchmark *b) {
+    static const double shrinks[] = {1.6, 2, 3, 4.3, 7.7, 13.1, 16, 30, 64};
+    print_heading("\nThe most that is left of a sine that is too fine for the output, in dB",
+                  "ratio", names, SCALERS);
+    for (size_t r = 0; r < COUNT(shrinks); r++) {
+        char label[16];
+        snprintf(label, sizeof label, "%g:1", shrinks[r]);
+        begin_row(label);
+        for (const scaler *s = b->scalers; s < b->scalers + SCALERS; s++) {
+            print_cell(b, s, measure_aliasing(s, shrinks[r], SINES, &b->error), NAN);
+        }
+    }
+}
+
+static void print_errors(benchmark *b) {
+    static const uint32_t flats[][2] = {{100, 333}, {100, 37}, {4000, 7}, {65535, 1}};
+    print_heading("\nThe largest error, in LSB", "input", names, SCALERS);
+    for (size_t i = 0; i < COUNT(flats); i++) {
+        char label[48];
+        snprintf(label, sizeof label, "flat, %u to %u", flats[i][0], flats[i][1]);
+        begin_row(label);
+        for (const scaler *s = b->scalers; s < b->scalers + SCALERS; s++) {
+            print_cell(b, s, measure_flatness(s, flats[i][0], flats[i][1], &b->error), NAN);
+        }
+    }
+    begin_row("pictures, 65535 to 64");
+    for (const scaler *s = b->scalers; s < b->scalers + SCALERS; s++) {
+        double most = 0;
+        for (unsigned p = 0; p < b->photo_count && !isnan(most); p++) {
+            most =
+                measure_worse(most, measure_long_shrink(s, &b->photos[p], LONG_LINES, &b->error));
+        }
+        print_cell(b, s, most, NAN);
+    }
+    putchar('\n');
+}
+
+/* Takes the middle of a large photo, in 8 bits. */
+static bool crop(const vidscale_picture *in, vidscale_picture *out, vidscale_error *error) {
+    const uint32_t width = in->width < LARGEST_SIDE ? in->width : LARGEST_SIDE;
+    const uint32_t height = in->height < LARGEST_SIDE ? in->height : LARGEST_SIDE;
+    const vidscale_format format = in->format == VIDSCALE_RGB ? VIDSCALE_RGB : VIDSCALE_GRAY;
+    if (!vidscale_picture_create(out, width, height, format, 8, error)) {
+        return false;
+    }
+    const size_t corner = (size_t)(in->height - height) / 2 * in->width + (in->width - width) / 2;
+    for (unsigned p = 0; p < vidscale_format_planes(format); p++) {
+        for (size_t i = 0; i < (size_t)width * height; i++) {
+            const uint32_t sample =
+                in->planes[p].samples[corner + i / width * in->width + i % width];
+            out->planes[p].samples[i] = (uint16_t)(sample * 255 / ((1U << in->depth) - 1));
+        }
+    }
+    return true;
+}
+
+static bool load_photo(const char *path, vidscale_picture *photo, vidscale_error *error) {
+    video_frame frame = {0};
+    video_reader *reader = video_reader_open(path, 0, error);
+    const bool read = reader != NULL && video_read(reader, &frame, error) == VIDEO_FRAME &&
+                      crop(&frame.picture, photo, error);
+    video_frame_free(&frame);
+    video_reader_close(reader);
+    return read && ((photo->width >= SMALLEST_SIDE && photo->height >= SMALLEST_SIDE) ||
+                    vidscale_fail(error, "%s: too small to shrink by 16", path));
+}
+
+int main(int argc, char **argv) {
+    benchmark b = {.photo_count = argc > 1 ? (unsigned)argc - 1 : GENERATED_PICTURES};
+    b.photos = calloc(b.photo_count, sizeof *b.photos);
+    b.failed = b.photos == NULL && !vidscale_fail(&b.error, "not enough memory");
+    for (size_t s = 0; s < SCALERS && !b.failed; s++) {
+        b.failed = !scaler_find(&b.scalers[s], names[s], &b.error);
+    }
+    for (unsigned p = 0; p < b.photo_count && !b.failed; p++) {
+        b.failed = argc > 1 ? !load_photo(argv[p + 1], &b.photos[p], &b.error)
+                            : !pattern_leaves(&b.photos[p], 768, 512, p, &b.error);
+    }
+    if (!b.failed) {
+        printf("%u %s\n", b.photo_count, argc > 1 ? "photos" : "generated pictures");
+        print_psnr(&b);
+        print_kernels(&b);
+        print_aliasing(&b);
+        print_errors(&b);
+    }
+    for (unsigned p = 0; b.photos != NULL && p < b.photo_count; p++) {
+        vidscale_picture_free(&b.photos[p]);
+    }
+    free(b.photos);
+    if (b.failed) {
+        fprintf(stderr, "vidscale: %s\n", b.error.text);
+    }
+    return b.failed ? 2 : 0;
+}

@@ -1,0 +1,30 @@
+/* Filter tables in files. docs/coefficients.md describes the formats, which go by extension. */
+#ifndef VIDSCALE_IO_TABLE_FILE_H
+#define VIDSCALE_IO_TABLE_FILE_H
+
+#include "model/table.h"
+
+enum {
+    TABLE_X,
+    TABLE_Y,
+    TABLE_AXES
+};
+
+typedef struct {
+    vidscale_table axes[TABLE_AXES]; /* the same, but for MiSTer's 32-row form */
+    unsigned long lines[TABLE_AXES][VIDSCALE_MAX_PHASES]; /* where each row stands */
+    char note[512]; /* "", or what the reader made of things that the file leaves open */
+} table_file;
+
+/* `scale` is the number that stands for 1 in a file that does not state its own, or 0. */
+bool table_read(const char *path, uint32_t scale, table_file *file, vidscale_error *error);
+
+/* Writes .hex or .mem for the RTL, .h for C, or .csv. "-" is CSV on standard output. */
+bool table_write(const char *path, const vidscale_table *table, vidscale_error *error);
+
+bool table_axes_differ(const table_file *file);
+
+/* For a table that passes vidscale_table_check. */
+int32_t table_row_sum(const vidscale_table *table, unsigned phase);
+
+#endif

@@ -1,0 +1,11 @@
+/* Draws a table's kernel and its frequency response. */
+#ifndef VIDSCALE_IO_TABLE_PLOT_H
+#define VIDSCALE_IO_TABLE_PLOT_H
+
+#include "model/picture.h"
+#include "model/table.h"
+
+/* Creates `picture` as 8-bit RGB. The caller frees it. */
+bool table_plot(const vidscale_table *table, vidscale_picture *picture, vidscale_error *error);
+
+#endif

@@ -1,0 +1,28 @@
+/* The measures of docs/quality.md. Each gives NAN, and fills `error`, if the scaler fails. */
+#ifndef QUALITY_MEASURE_H
+#define QUALITY_MEASURE_H
+
+#include "ideal.h"
+#include "scaler.h"
+
+/* `ideal` is ideal_scale's result for that size. */
+ideal_distance measure_distance(const scaler *which, const vidscale_picture *in, uint32_t width,
+                                uint32_t height, const double *ideal, vidscale_error *error);
+
+/* The most that is left, in dB, of `count` sines between 1.5 times the output's Nyquist limit and
+ * the input's, on either axis. `ratio` is at least 1.5. */
+double measure_aliasing(const scaler *which, double ratio, unsigned count, vidscale_error *error);
+
+/* The largest change, in LSB, to flat fields of five levels, on either axis. */
+double measure_flatness(const scaler *which, uint32_t size_in, uint32_t size_out,
+                        vidscale_error *error);
+
+/* The largest error, in LSB, when `count` lines of `photo` are repeated to 65535 pixels and shrunk
+ * to 64, on either axis. */
+double measure_long_shrink(const scaler *which, const vidscale_picture *photo, unsigned count,
+                           vidscale_error *error);
+
+/* The larger of two measures, or NAN if either is. */
+double measure_worse(double a, double b);
+
+#endif

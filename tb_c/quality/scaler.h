@@ -1,0 +1,23 @@
+/* A scaler to be measured: the model of a design, or a filter of ffmpeg's. */
+#ifndef QUALITY_SCALER_H
+#define QUALITY_SCALER_H
+
+#include "bench/design.h"
+
+typedef struct {
+    const char *name;
+    const char *ffmpeg_filter; /* NULL for a design */
+    bench_design design;
+} scaler;
+
+/* `name` is "swscale", "zscale" or a preset's. */
+bool scaler_find(scaler *found, const char *name, vidscale_error *error);
+
+/* The preset `default` with another kernel. */
+bool scaler_with_kernel(scaler *found, vidscale_kernel kernel, vidscale_error *error);
+
+/* Creates `out` from 8-bit planes of one size. */
+bool scaler_run(const scaler *which, const vidscale_picture *in, uint32_t width, uint32_t height,
+                vidscale_picture *out, vidscale_error *error);
+
+#endif

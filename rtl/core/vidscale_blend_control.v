@@ -28,7 +28,7 @@ module vidscale_blend_control #(
     localparam MIDDLE = DATA_WIDTH + GUARD;
     localparam CUT = FRACTION_BITS + GUARD;
 
-    // Both roundings are added on the way down: the second passes through the blend across as it is.
+    // Both roundings are added on the way down: the blend across leaves a constant as it is.
     localparam [FRACTION_BITS-1:0] HALF = ~({FRACTION_BITS{1'b1}} >> 1);
     localparam [FRACTION_BITS-1:0] ROUNDING = HALF | HALF >> GUARD;
 

@@ -71,7 +71,7 @@ module vidscale_read_columns #(
             first_1 <= last_1;
             last_1 <= last;
         end
-        weight_1    <= nearest ? {(FRACTION_BITS + 1) {fraction[FRACTION_BITS-1]}} : {fraction, 1'b0};
+        weight_1 <= nearest ? {(FRACTION_BITS + 1) {fraction[FRACTION_BITS-1]}} : {fraction, 1'b0};
 
         first_2     <= first_1;
         inside_2    <= !beyond[WHOLE];

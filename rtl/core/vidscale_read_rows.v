@@ -67,7 +67,8 @@ module vidscale_read_rows #(
         if (began) begin
             finished <= row_last;
             single   <= at_bottom;
-            weight   <= nearest ? {(FRACTION_BITS + 1) {fraction[FRACTION_BITS-1]}} : {fraction, 1'b0};
+            weight   <= nearest ? {(FRACTION_BITS + 1) {fraction[FRACTION_BITS-1]}} :
+                                  {fraction, 1'b0};
         end
         if (rst) begin
             began    <= 1'b0;

@@ -158,7 +158,9 @@ module streamScaler #(
         .out_x_weight  (x_weight)
     );
 
-    vidscale_blend_control #(DATA_WIDTH, CHANNELS, FRACTION_BITS, USE_DSP, BLEND_CLOCKS) blend_control (
+    vidscale_blend_control #(
+        DATA_WIDTH, CHANNELS, FRACTION_BITS, USE_DSP, BLEND_CLOCKS
+    ) blend_control (
         .clk        (clk),
         .rst        (clear_inner),
         .in_valid   (read_valid),

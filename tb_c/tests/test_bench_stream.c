@@ -1,4 +1,5 @@
 /* streamScaler's bench: it fits the parameters to a job, and finds each fault that is planted. */
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "bench/top_stream_scaler.h"
@@ -47,7 +48,7 @@ static void planted_faults_are_found(void **state) {
         {"top/streamScaler.v", "(PIXEL, FIFO_LOG2)", "(PIXEL, 2)",
          "within a line was not answered"},
         {"core/vidscale_fill_control.v", " || complete", "", "nextDin is high after"},
-        {"core/vidscale_read_rows.v", " && !finished", "", "an extra pixel"},
+        {"core/vidscale_read_rows.v", "<= row_last", "<= 1'b0", "an extra pixel"},
         {"core/vidscale_banks.v", "odd != 0 || !written[0]", "odd == written[0]", "dOut is X"},
         {"top/streamScaler.v", "in_ready && running", "in_ready && !clear && !synced_rst",
          "during start"},
@@ -66,11 +67,51 @@ static void planted_faults_are_found(void **state) {
     unsetenv("VIDSCALE_RTL");
 }
 
+/* Runs a module `user` with this body in Icarus, and returns all that it said. */
+static const char *icarus_says(const char *body) {
+    char text[1024];
+    snprintf(text, sizeof text, "module user; %s endmodule\n", body);
+    cli_write("user.v", text);
+    cli_run("sh",
+            WORDS("-c",
+                  "(iverilog -g2005 -s user user.v \"$0\"/rtl/*/*.v && vvp a.out) > said 2>&1",
+                  VIDSCALE_ROOT));
+    return cli_read("said");
+}
+
+#define SHOW_PARAMETERS                                                                            \
+    "initial $display(\"%0d %0d %0d %0d %0d %0d %0d %0d %0d %0d %0d %0d %0d %0d.\", "              \
+    "s.DATA_WIDTH, s.CHANNELS, s.DISCARD_CNT_WIDTH, s.INPUT_X_RES_WIDTH, s.INPUT_Y_RES_WIDTH, "    \
+    "s.OUTPUT_X_RES_WIDTH, s.OUTPUT_Y_RES_WIDTH, s.FRACTION_BITS, s.SCALE_INT_BITS, "              \
+    "s.SCALE_FRAC_BITS, s.BUFFER_SIZE, s.COEFF_WIDTH, s.SCALE_BITS, s.BUFFER_SIZE_WIDTH);"
+
+static void parameters_keep_their_order_and_defaults(void **state) {
+    (void)state;
+    cli_assert_holds(icarus_says("streamScaler s ();" SHOW_PARAMETERS),
+                     "8 1 8 11 11 11 11 8 4 14 4 9 18 3.");
+    cli_assert_holds(
+        icarus_says(
+            "streamScaler #(1, 2, 13, 14, 15, 16, 17, 6, 3, 9, 8, 7, 12, 4) s ();" SHOW_PARAMETERS),
+        "1 2 13 14 15 16 17 6 3 9 8 7 12 4.");
+}
+
+static void bad_parameters_stop_elaboration(void **state) {
+    (void)state;
+    cli_assert_holds(icarus_says("streamScaler #(.BUFFER_SIZE(1)) s ();"), "ERROR_BUFFER_SIZE_");
+    cli_assert_holds(icarus_says("streamScaler #(.FRACTION_BITS(15)) s ();"),
+                     "ERROR_FRACTION_BITS_");
+    cli_assert_holds(icarus_says("streamScaler #(.SCALE_INT_BITS(0)) s ();"),
+                     "ERROR_SCALE_INT_BITS_");
+    cli_assert_holds(icarus_says("streamScaler #(.USE_DSP(2)) s ();"), "ERROR_USE_DSP_");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ports_widen_to_the_job),
         cmocka_unit_test(what_does_not_fit_is_named),
         cmocka_unit_test(planted_faults_are_found),
+        cmocka_unit_test(parameters_keep_their_order_and_defaults),
+        cmocka_unit_test(bad_parameters_stop_elaboration),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
 }

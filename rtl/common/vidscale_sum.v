@@ -1,5 +1,5 @@
 // Adds TERMS words, modulo 2^WIDTH, in a tree of two-input adders that map to carry chains.
-// Latency CLOCKS, which is at least $clog2(TERMS); one sum per clock; no reset.
+// Latency CLOCKS, spread evenly over the tree's levels; one sum per clock; no reset.
 `default_nettype none
 
 module vidscale_sum #(
@@ -11,33 +11,40 @@ module vidscale_sum #(
     input  wire [TERMS*WIDTH-1:0] terms,
     output wire [      WIDTH-1:0] sum
 );
+    localparam LEVELS = CLOCKS > $clog2(TERMS) ? CLOCKS : $clog2(TERMS);
+
     function integer nodes(input integer depth);
         nodes = (TERMS + (1 << depth) - 1) >> depth;
     endfunction
 
     genvar l, n;
     generate
-        for (l = 0; l <= CLOCKS; l = l + 1) begin : level
+        for (l = 0; l <= LEVELS; l = l + 1) begin : level
             for (n = 0; n < nodes(l); n = n + 1) begin : node
                 wire [WIDTH-1:0] value;
                 if (l == 0) begin : leaf
                     assign value = terms[n*WIDTH+:WIDTH];
-                end else if (2 * n + 1 < nodes(l - 1)) begin : pair
-                    reg [WIDTH-1:0] held;
-                    always @(posedge clk)
-                        held <= $signed(level[l-1].node[2*n].value) +
-                                $signed(level[l-1].node[2*n+1].value);
-                    assign value = held;
-                end else begin : single
-                    reg [WIDTH-1:0] held;
-                    always @(posedge clk) held <= level[l-1].node[2*n].value;
-                    assign value = held;
+                end else begin : branch
+                    localparam STAGES = l * CLOCKS / LEVELS - (l - 1) * CLOCKS / LEVELS;
+                    wire [WIDTH-1:0] left = level[l-1].node[2*n].value;
+                    wire [WIDTH-1:0] added;
+
+                    if (2 * n + 1 < nodes(l - 1)) begin : pair
+                        // The spare low bit keeps Yosys from merging adders into a larger whole.
+                        wire unused_bit;
+                        assign {added, unused_bit} =
+                            $signed({left, 1'b0}) + $signed({level[l-1].node[2*n+1].value, 1'b0});
+                    end else begin : single
+                        assign added = left;
+                    end
+
+                    vidscale_delay #(WIDTH, STAGES) later (clk, 1'b0, added, value);
                 end
             end
         end
     endgenerate
 
-    assign sum = level[CLOCKS].node[0].value;
+    assign sum = level[LEVELS].node[0].value;
 
     wire unused = &{1'b0, clk};
 endmodule

@@ -13,12 +13,12 @@ module vidscale_admit #(
     input  wire       bypass,
     input  wire [3:0] select,       // a coefficient set, from 1
     input  wire [7:0] whole_sets,
-    output reg        pending,
+    output wire       pending,
     input  wire       waiting,      // the pixel has reached the framer and has been checked
     input  wire       bad_input,
     input  wire       bad_scaling,
     output reg        refuse,
-    output reg        scaling,      // low for a clock or more between frames
+    output reg        clearing,     // high for a clock or more between frames
     input  wire       ready,
     output reg        start,
     output reg        running,
@@ -31,36 +31,37 @@ module vidscale_admit #(
 );
     localparam [7:0] PRESENT = ~(8'hff << SETS);
 
-    reg next_bypass, deciding, preparing;
+    reg vacant, next_bypass, deciding, preparing;
     reg [3:0] next_index;  // 15 for the built-in table
 
     wire [7:0] next_set = PRESENT & (8'd1 << next_index);
     wire next_whole = (next_set & whole_sets) != 0;
     wire impossible = bad_input || (bad_scaling && !next_bypass);
 
+    assign pending = !vacant;
     assign busy_sets = (pending ? next_set : 8'd0) | (running && loaded ? PRESENT & (8'd1 << set) : 8'd0);
 
     always @(posedge clk) begin
-        if (!pending) {next_bypass, next_index} <= {bypass, select - 1'b1};
+        if (vacant) {next_bypass, next_index} <= {bypass, select - 1'b1};
         deciding    <= waiting && !running && !deciding && !refuse;
         refuse      <= deciding && impossible;
         set_missing <= deciding && !impossible && !next_bypass && next_index != 15 && !next_whole;
         start       <= preparing && !start && (bypassing || ready);
-        if (waiting && !running) scaling <= 1'b0;
+        if (waiting && !running) clearing <= 1'b1;
         if (!running) {loaded, set} <= {next_whole, next_index[2:0]};
         if (deciding && !impossible) begin
             preparing <= 1'b1;
             running   <= 1'b1;
-            scaling   <= !next_bypass;
+            clearing  <= next_bypass;
             bypassing <= next_bypass;
         end
         if (start) preparing <= 1'b0;
         if (last_leaves) running <= 1'b0;
-        if (arrives) pending <= 1'b1;
-        if (start || refuse) pending <= 1'b0;
+        if (arrives) vacant <= 1'b0;
+        if (start || refuse) vacant <= 1'b1;
         if (rst) begin
-            {pending, deciding, refuse, preparing, start} <= 0;
-            {running, scaling, bypassing, set_missing} <= 0;
+            {deciding, refuse, preparing, start, running, bypassing, set_missing} <= 0;
+            {vacant, clearing} <= 2'b11;
         end
     end
 endmodule

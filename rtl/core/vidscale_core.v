@@ -71,7 +71,7 @@ module vidscale_core #(
     ) limits ();
 
     // The settings. No beat follows a frame's first until they have been read.
-    wire pending, waiting, refuse, scaling, prepared, start, running, bypassing, last_leaves;
+    wire pending, waiting, refuse, clearing, prepared, start, running, bypassing, last_leaves;
     wire loaded;
     wire [2:0] set;
     wire [35:0] load;
@@ -117,11 +117,11 @@ module vidscale_core #(
         .select     (coeff_select),
         .whole_sets (coeff_loaded),
         .pending    (pending),
-        .waiting    (waiting && &checked),
+        .waiting    (waiting && !framed_valid && &checked),
         .bad_input  (|bad_input),
         .bad_scaling(|bad_scaling),
         .refuse     (refuse),
-        .scaling    (scaling),
+        .clearing   (clearing),
         .ready      (prepared),
         .start      (start),
         .running    (running),
@@ -148,10 +148,11 @@ module vidscale_core #(
 
     // The stream. Behind the framer, a word is {end of line, bottom line, beat}.
     wire entry_ready, raw_valid, raw_ready, raw_sof, raw_sol, raw_eol;
-    wire framed_valid, framed_ready, crop_ready, cropped_valid, cropped_ready;
-    wire scaled_valid, exit_ready, out_bottom;
+    wire repaired_valid, repaired_ready, framed_valid, framed_ready;
+    wire crop_ready, cropped_valid, cropped_ready;
+    wire scaled_valid, out_bottom;
     wire [BEAT-1:0] raw_data;
-    wire [BEAT+1:0] framed_word, cropped_word, scaled_word;
+    wire [BEAT+1:0] repaired_word, framed_word, cropped_word, scaled_word;
 
     assign in_ready = entry_ready && !pending;
 
@@ -180,12 +181,23 @@ module vidscale_core #(
         .in_sof    (raw_sof),
         .in_sol    (raw_sol),
         .in_eol    (raw_eol),
-        .out_valid (framed_valid),
-        .out_ready (framed_ready),
-        .out_data  (framed_word[BEAT-1:0]),
-        .out_eol   (framed_word[BEAT+1]),
-        .out_bottom(framed_word[BEAT]),
+        .out_valid (repaired_valid),
+        .out_ready (repaired_ready),
+        .out_data  (repaired_word[BEAT-1:0]),
+        .out_eol   (repaired_word[BEAT+1]),
+        .out_bottom(repaired_word[BEAT]),
         .errors    (errors[3:0])
+    );
+
+    vidscale_skid #(2 + BEAT) framed (
+        .clk      (clk),
+        .rst      (rst),
+        .in_valid (repaired_valid),
+        .in_ready (repaired_ready),
+        .in_data  (repaired_word),
+        .out_valid(framed_valid),
+        .out_ready(framed_ready),
+        .out_data (framed_word)
     );
 
     generate
@@ -217,7 +229,7 @@ module vidscale_core #(
         V_COEFFS, COEFF_SETS
     ) planes (
         .clk      (clk),
-        .rst      (!scaling),
+        .rst      (clearing),
         .x_record (records[119:0]),
         .y_record (records[239:120]),
         .load     (load),
@@ -229,40 +241,28 @@ module vidscale_core #(
         .in_ready (cropped_ready),
         .in_word  (cropped_word),
         .out_valid(scaled_valid),
-        .out_ready(exit_ready),
+        .out_ready(out_ready),
         .out_word (scaled_word)
     );
 
-    wire result_valid = bypassing ? framed_valid : scaled_valid && running;
-    wire [BEAT+1:0] result = bypassing ? framed_word : scaled_word;
-
-    assign framed_ready = bypassing ? exit_ready : crop_ready;
-    assign last_leaves  = result_valid && exit_ready && &result[BEAT+:2];
-
-    vidscale_skid #(2 + BEAT) exit (
-        .clk      (clk),
-        .rst      (rst),
-        .in_valid (result_valid),
-        .in_ready (exit_ready),
-        .in_data  (result),
-        .out_valid(out_valid),
-        .out_ready(out_ready),
-        .out_data ({out_eol, out_bottom, out_data})
-    );
+    assign out_valid = bypassing ? framed_valid : scaled_valid && running;
+    assign {out_eol, out_bottom, out_data} = bypassing ? framed_word : scaled_word;
+    assign framed_ready = bypassing ? out_ready : crop_ready;
+    assign last_leaves = out_valid && out_ready && out_eol && out_bottom;
 
     reg [1:0] lacks_overscan;
     reg overscan_missed;
 
     always @(posedge clk) begin
         if (out_valid && out_ready) {out_sof, out_sol} <= {out_eol && out_bottom, out_eol};
-        frame_done <= out_valid && out_ready && out_eol && out_bottom;
+        frame_done <= last_leaves;
         overscan_missed <= (repeated & lacks_overscan) != 0;
         if (start) lacks_overscan <= bypassing ? 2'b00 : ends_early;
         if (rst || !running) lacks_overscan <= 2'b00;
         if (rst) {out_sof, out_sol, frame_done, overscan_missed} <= 4'b1100;
     end
 
-    assign busy = pending || running || out_valid;
+    assign busy = pending || running;
     assign {errors[6], errors[4]} = {overscan_missed, refuse};
 
     wire unused = &{1'b0, crop, coeff_data[19:18]};

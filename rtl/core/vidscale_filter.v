@@ -53,8 +53,9 @@ module vidscale_filter #(
     localparam FINER = FRACTION - KERNEL_FRACTION;
 
     // Clocks, stage by stage.
-    localparam MULTIPLY = USE_DSP != 0 || WEIGHT_WIDTH <= 11 ? 2 : 3;
-    localparam ADD = $clog2(TAPS + GAIN);
+    localparam SMALL = USE_DSP == 0 && WEIGHT_WIDTH <= 11 && TAPS <= 4;
+    localparam MULTIPLY = SMALL ? 1 : USE_DSP != 0 || WEIGHT_WIDTH <= 11 ? 2 : 3;
+    localparam ADD = SMALL ? 1 : $clog2(TAPS + GAIN);
     localparam LEAVE = MAY_SHRINK;
     localparam LATENCY = FETCH + 1 + MULTIPLY + ADD + LEAVE;
 

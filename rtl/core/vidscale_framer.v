@@ -30,14 +30,14 @@ module vidscale_framer #(
     output reg              out_bottom, // any pixel of the last line
     output reg  [      3:0] errors      // pulses: late and early frame start, late and early line end
 );
-    reg active, frame_start, line_start, cut, refused;
+    reg idle, frame_start, line_start, cut, refused;
     reg [15:0] columns, rows;
     wire last_column, last_row;
     wire [15:0] unused_column, unused_row;
 
-    wire stray = !in_sof && (!active || (line_start && !in_sol));
+    wire stray = !in_sof && (idle || (line_start && !in_sol));
     wire belongs = !cut && (frame_start || (!in_sof && (line_start || !in_sol)));
-    wire able = active && (out_ready || !out_valid);
+    wire able = !idle && (out_ready || !out_valid);
     wire send = able && (cut || (in_valid && !stray));
 
     // The last pixel kept is in the top lane, unless the beat was the short one that ends a line.
@@ -47,11 +47,11 @@ module vidscale_framer #(
     reg filling;
     wire [LANE_BITS-1:0] lane = PPC == 1 ? 0 : out_eol && !filling ? last_lane : {LANE_BITS{1'b1}};
 
-    assign waiting  = in_valid && in_sof && !active && !out_valid;
+    assign waiting  = in_valid && in_sof && idle && !out_valid;
     assign in_ready = stray || refuse || (able && belongs);
 
-    vidscale_counter across (clk, !active, columns, send, unused_column, last_column);
-    vidscale_counter down (clk, !active, rows, send && last_column, unused_row, last_row);
+    vidscale_counter across (clk, idle, columns, send, unused_column, last_column);
+    vidscale_counter down (clk, idle, rows, send && last_column, unused_row, last_row);
 
     always @(posedge clk) begin
         if (out_ready) out_valid <= 1'b0;
@@ -64,10 +64,10 @@ module vidscale_framer #(
             filling     <= !belongs;
             cut         <= !last_column && (cut || (belongs && in_eol));
             out_data    <= belongs ? in_data : {PPC{out_data[lane*PIXEL+:PIXEL]}};
-            if (last_column && last_row) active <= 1'b0;
+            if (last_column && last_row) idle <= 1'b1;
         end
-        if (!active) begin
-            active      <= start;
+        if (idle) begin
+            idle        <= !start;
             columns     <= PPC == 1 ? width : (last_pixel >> LANE_BITS) + 1'b1;
             last_lane   <= last_pixel[LANE_BITS-1:0];
             rows        <= height;
@@ -77,13 +77,13 @@ module vidscale_framer #(
         end
         if (start || refuse) refused <= refuse;
         errors <= {
-            in_valid && stray && !active && in_sol && !refused,
+            in_valid && stray && idle && in_sol && !refused,
             send && !belongs && !cut && in_sof,
             send && belongs && last_column && !in_eol,
             send && belongs && !last_column && in_eol
         };
         if (rst) begin
-            active    <= 1'b0;
+            idle      <= 1'b1;
             out_valid <= 1'b0;
             refused   <= 1'b0;
             errors    <= 4'd0;

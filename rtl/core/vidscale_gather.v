@@ -24,7 +24,9 @@ module vidscale_gather #(
     output wire        emit,
     output reg         emit_last
 );
-    reg [WHOLE-1:0] shifts_left;
+    localparam [WHOLE-1:0] TWO = 2;
+
+    reg [WHOLE-1:0] shifts_left_n;  // inverted, as counting up takes less logic
     reg due;  // no more shifts are needed after this move's
     reg ended, draining;
     // Once the window holds only copies, more shifts change nothing, so a pitch that runs far
@@ -44,13 +46,13 @@ module vidscale_gather #(
     always @(posedge clk) begin
         if (step_ready) begin
             valid       <= step_valid;
-            shifts_left <= step_shifts;
+            shifts_left_n <= ~step_shifts;
             shift       <= step_shifts != 0;
             due         <= step_shifts[WHOLE-1:1] == 0;
             emit_last   <= step_last;
         end else if (done && !draining) begin
-            shifts_left <= shifts_left - 1'b1;
-            due         <= shifts_left == 2 || flat;
+            shifts_left_n <= shifts_left_n + 1'b1;
+            due         <= shifts_left_n == ~TWO || flat;
         end
         if (done) begin
             first    <= run_ends;

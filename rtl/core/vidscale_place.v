@@ -3,7 +3,7 @@
 // Gathering, a position's whole part counts the shifts that bring an output's inputs into the
 // window. Scattering, it is an input's far edge, and turns over where an output closes. Half a
 // phase is added, so that cutting a position rounds it.
-// `ready` rises at most 20 clocks after `divided`. The origins are read until then.
+// `ready` rises at most 20 clocks after `dividing` falls. The origins are read until then.
 `default_nettype none
 
 module vidscale_place #(
@@ -17,7 +17,7 @@ module vidscale_place #(
 ) (
     input  wire                      clk,
     input  wire                      rst,
-    input  wire                      divided,
+    input  wire                      dividing,
     input  wire [WHOLE+FRACTION-1:0] step,
     input  wire                      shrink,
     input  wire                      nearest,
@@ -51,7 +51,7 @@ module vidscale_place #(
     wire [WIDTH-1:0] from = shrink ? SCATTER_FROM : nearest ? NEAREST_FROM : GATHER_FROM;
     wire [WIDTH-1:0] first_edge = COSITED != 0 ? step - (step >> 2) : step;
     wire [WIDTH-1:0] lead, offset;
-    wire travelled;
+    wire travelling;
 
     generate
         if (TILES != 0) begin : tile
@@ -59,28 +59,27 @@ module vidscale_place #(
             reg [16:0] steps;  // above a 1 that marks their end
             reg [WIDTH-1:0] travel, moved;
             reg [15:0] origin;
-            reg ended;
+            reg multiplying, moving;
 
             always @(posedge clk) begin
-                if (!ended) begin
+                if (multiplying) begin
                     travel <= (travel << 1) + (steps[16] ? step : {WIDTH{1'b0}});
                     steps  <= steps << 1;
-                    ended  <= steps[14:0] == 0;
+                    multiplying <= steps[14:0] != 0;
                 end
-                if (!divided) begin
+                if (dividing) begin
                     steps  <= {shrink ? origin_in : origin_out, 1'b1};
                     origin <= shrink ? origin_out : origin_in;
                     travel <= 0;
-                    ended  <= 1'b0;
+                    multiplying <= 1'b1;
                 end
                 moved <= travel + (from - ({{(WIDTH - 16) {1'b0}}, origin} << FRACTION));
+                moving <= multiplying || dividing || rst;
             end
 
-            assign offset = moved;
-
-            vidscale_delay #(1, 1) travelling (clk, rst, ended && divided, travelled);
+            assign {offset, travelling} = {moved, moving};
         end else begin : whole_picture
-            assign {offset, travelled} = {from, divided};
+            assign {offset, travelling} = {from, dividing};
 
             wire unused = &{1'b0, origin_in, origin_out};
         end
@@ -89,7 +88,13 @@ module vidscale_place #(
     vidscale_delay #(WIDTH, STAGES) leading (clk, 1'b0, shrink ? first_edge : step >> ORIGIN_SHIFT, lead);
     vidscale_delay #(WIDTH, STAGES) starting (clk, 1'b0, lead + offset, start);
     vidscale_delay #(WHOLE, STAGES) hiding (clk, 1'b0, LEAD[WHOLE-1:0] - start[FRACTION+:WHOLE], unseen);
-    vidscale_delay #(1, 1 + 3 * STAGES) settling (clk, rst, travelled, ready);
+
+    // Kept the way up in which it resets and enables others, which saves Yosys an inverter each.
+    reg [3*STAGES:0] settling;
+
+    always @(posedge clk) settling <= rst || travelling ? {(3 * STAGES + 1) {1'b1}} : settling >> 1;
+
+    assign ready = !settling[0];
 endmodule
 
 `default_nettype wire

@@ -154,8 +154,9 @@ module vidscale_planes #(
             assign in_ready = split_ready;
             assign scaled_ready = out_ready;
         end else begin : subsampled
-            wire luma_valid, luma_ready;
+            wire luma_valid, luma_ready, merged_valid, merged_ready;
             wire [WORD-1:0] luma_word;
+            wire [2*WORD-3:0] merged_word;
 
             vidscale_chroma_split #(DATA_WIDTH, PPC, HALF_HEIGHT) split (
                 .clk      (clk),
@@ -198,9 +199,13 @@ module vidscale_planes #(
                 .in_valid ({scaled_valid[1], luma_valid}),
                 .in_ready ({scaled_ready[1], luma_ready}),
                 .in_word  ({scaled_word[WORD+:WORD], luma_word}),
-                .out_valid(out_valid),
-                .out_ready(out_ready),
-                .out_word (out_word)
+                .out_valid(merged_valid),
+                .out_ready(merged_ready),
+                .out_word (merged_word)
+            );
+
+            vidscale_skid #(2 * WORD - 2) merged (
+                clk, !ready, merged_valid, merged_ready, merged_word, out_valid, out_ready, out_word
             );
         end
     endgenerate

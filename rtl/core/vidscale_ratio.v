@@ -1,6 +1,6 @@
 // Works out one axis's step from its sizes or its pitch: input pixels per output pixel or,
 // where the axis shrinks with anti-aliasing, the reciprocal. It starts when reset falls, and
-// needs its inputs steady from a clock before that until `done`, 28 + FRACTION clocks later.
+// needs its inputs steady from a clock before that and while `dividing`: 28 + FRACTION clocks.
 //
 // The step is rounded up, by at least 2^ORIGIN_SHIFT - 1 in its last place and at most
 // 2^(DIVISOR_WIDTH + ORIGIN_SHIFT) / divisor, so that no position falls short of its true value.
@@ -18,47 +18,51 @@ module vidscale_ratio #(
     input  wire [         15:0] size_out,
     input  wire [         23:0] pitch,       // 0 for the ratio of the sizes
     input  wire                 may_shrink,
-    output reg                  done,
+    output reg                  dividing,
     output reg                  reduces,     // there are more inputs than outputs
     output reg                  shrink,      // and the step is the reciprocal
     output reg  [FRACTION+15:0] step
 );
+    localparam [23:0] UNIT = 24'd1 << PITCH_FRACTION;
     localparam integer BITS = 24 + FRACTION;  // of the dividend
     localparam integer ONES_FROM = BITS - DIVISOR_WIDTH - ORIGIN_SHIFT;
 
-    reg by_pitch;
+    reg by_pitch, pitch_reduces, sizes_reduce;
     wire [23:0] span_in = by_pitch ? pitch : {8'd0, size_in};
-    wire [23:0] span_out = by_pitch ? 24'd1 << PITCH_FRACTION : {8'd0, size_out};
-    wire [31:0] dividend = {8'd0, shrink ? span_out : span_in};
+    wire [23:0] span_out = by_pitch ? UNIT : {8'd0, size_out};
+    wire more_in = by_pitch ? pitch_reduces : sizes_reduce;
 
-    // The dividend is taken as 32 bits wide; the time that its top zeros take lets `shrink` and
-    // the divisor settle.
-    localparam [6:0] FIRST = 7'd5;
-    reg [6:0] bit_time;
+    // The dividend leaves the top of `step` as the quotient enters its bottom. Its bit n, from
+    // the top, leaves when `clock` is n + 2.
+    reg [6:0] clock;
     reg [DIVISOR_WIDTH-1:0] divisor;
-    reg settling, rounding, dividend_bit;
+    reg loading, spent, rounding, dividend_bit;
     wire quotient_bit;
 
-    vidscale_divider #(DIVISOR_WIDTH) divider (clk, settling, divisor, dividend_bit, quotient_bit);
+    vidscale_divider #(DIVISOR_WIDTH) divider (clk, loading, divisor, dividend_bit, quotient_bit);
 
     always @(posedge clk) begin
-        by_pitch <= pitch != 0;
-        divisor <= shrink ? span_in[DIVISOR_WIDTH-1:0] : span_out[DIVISOR_WIDTH-1:0];
-        dividend_bit <= rounding || (bit_time < 32 && dividend[~bit_time[4:0]]);
-        if (settling) reduces <= span_in > span_out;
-        if (settling) shrink <= may_shrink && span_in > span_out;
-        if (bit_time == 7) settling <= 1'b0;
-        if (bit_time == ONES_FROM[6:0] + 7'd7) rounding <= 1'b1;
-        if (!done) begin
-            bit_time <= bit_time + 1'b1;
-            step <= {step[FRACTION+14:0], quotient_bit};
-            done <= bit_time == BITS[6:0] + 7'd9;
+        by_pitch      <= pitch != 0;
+        pitch_reduces <= pitch >> PITCH_FRACTION != 0 && pitch != UNIT;
+        sizes_reduce  <= size_in > size_out;
+        divisor       <= shrink ? span_in[DIVISOR_WIDTH-1:0] : span_out[DIVISOR_WIDTH-1:0];
+        dividend_bit  <= spent ? rounding : step[FRACTION+15] && !loading;
+        if (clock[0]) loading <= 1'b0;
+        if (clock == 25) spent <= 1'b1;
+        if (clock == ONES_FROM[6:0] + 7'd1) rounding <= 1'b1;
+        if (dividing) begin
+            clock    <= clock + 1'b1;
+            dividing <= clock != BITS[6:0] + 7'd3;
+            step     <= {step[FRACTION+14:0], quotient_bit};
+            if (loading) step[FRACTION+15-:24] <= shrink ? span_out : span_in;
         end
+        if (loading) {reduces, shrink} <= {more_in, more_in && may_shrink};
         if (rst) begin
-            bit_time <= FIRST;
-            settling <= 1'b1;
+            clock    <= 0;
+            loading  <= 1'b1;
+            spent    <= 1'b0;
             rounding <= 1'b0;
-            done     <= 1'b0;
+            dividing <= 1'b1;
         end
     end
 endmodule

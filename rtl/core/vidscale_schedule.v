@@ -58,7 +58,7 @@ module vidscale_schedule #(
     wire [WHOLE+FRACTION-1:0] step, start;
     wire [WHOLE-1:0] unseen;
     wire [31-WHOLE:0] unused_zeros;
-    wire divided;
+    wire dividing;
 
     assign {unused_zeros, step} = {16'd0, quotient};
 
@@ -69,7 +69,7 @@ module vidscale_schedule #(
         .size_out  (whole_out),
         .pitch     (pitch),
         .may_shrink(MAY_SHRINK != 0 && !loaded),
-        .done      (divided),
+        .dividing  (dividing),
         .reduces   (reduces),
         .shrink    (shrink),
         .step      (quotient)
@@ -86,7 +86,7 @@ module vidscale_schedule #(
     ) place (
         .clk       (clk),
         .rst       (rst),
-        .divided   (divided),
+        .dividing  (dividing),
         .step      (step),
         .shrink    (shrink),
         .nearest   (NEAREST != 0 && !loaded),

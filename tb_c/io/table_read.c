@@ -195,7 +195,7 @@ static bool set_axes(table_file *file, const table_sheet *sheet, double scale, c
         table->phases = rows > 1 ? rows : 2;
         table->fraction_bits = bits;
         for (unsigned phase = 0; phase < table->phases; phase++) {
-            const unsigned row = (halves ? axis * rows : 0) + phase % rows;
+            const unsigned row = (halves ? axis * rows : 0) + (rows > 1 ? phase : 0);
             file->lines[axis][phase] = sheet->lines[row];
             if (!set_row(table, phase, sheet->values[row], scale, AT_LINE(name, sheet->lines[row]),
                          error)) {

@@ -68,7 +68,8 @@ static bool take_hex(table_sheet *sheet, const char *text, const line_reader *li
 
 /* A heading is mostly words, or numbers its columns. A row with one slip in it is neither. */
 static bool take_heading(table_sheet *sheet, const cell_row *row, const line_reader *lines) {
-    static const char *const others[] = {"phase", "row", "index", "position", "sum", "total"};
+    static const char *const others[] = {"phase", "row",  "index", "position", "sum",
+                                         "total", "note", "notes", "comment"};
     unsigned words = 0;
     unsigned numbers = 0;
     uint32_t other_columns = 0;

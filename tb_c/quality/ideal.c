@@ -82,12 +82,16 @@ static bool scale_plane(ideal_filter filter, const vidscale_plane *in, uint32_t 
     double *columns = calloc(width * rows, sizeof *columns);
     const bool room = turned != NULL && columns != NULL;
     if (room) {
-        for (size_t i = 0; i < in->width * rows; i++) {
-            turned[i % in->width * rows + i / in->width] = in->samples[i];
+        for (size_t y = 0; y < rows; y++) {
+            for (size_t x = 0; x < in->width; x++) {
+                turned[x * rows + y] = in->samples[y * in->width + x];
+            }
         }
         mix_lines(filter, turned, in->width, columns, width, rows);
-        for (size_t i = 0; i < width * rows; i++) {
-            turned[i] = columns[i % width * rows + i / width];
+        for (size_t y = 0; y < rows; y++) {
+            for (size_t x = 0; x < width; x++) {
+                turned[y * width + x] = columns[x * rows + y];
+            }
         }
         mix_lines(filter, turned, in->height, out, height, width);
     }

@@ -6,8 +6,8 @@
 #include "patterns.h"
 
 enum {
-    /* A prime, so that a ratio that is not whole meets many phases. */
-    SINE_OUTPUTS = 53,
+    /* So that a ratio in tenths is exact: the worst cases are simple fractions. */
+    SINE_OUTPUTS = 60,
     /* Near an edge the repeated pixel adds a step, which is not aliasing. */
     SINE_MARGIN = 3,
     LONG_OUTPUTS = 64,

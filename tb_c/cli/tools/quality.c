@@ -13,7 +13,8 @@ enum {
     LARGEST_SIDE = 768, /* of the part of a photo that is used */
     SMALLEST_SIDE = 16,
     GENERATED_PICTURES = 4,
-    SINES = 256,
+    FEWEST_SINES = 256,
+    SINES_PER_RATIO = 20,
     LONG_LINES = 16,
 };
 
@@ -27,7 +28,7 @@ typedef struct {
 static const ratio ratios[] = {
     {"4x up", 4, 4},
     {"1.6x up", 1.6, 1.6},
-    {"1.05:1", 1 / 1.05, 1 / 1.05},
+    {"1.01:1", 1 / 1.01, 1 / 1.01},
     {"1.2:1", 1 / 1.2, 1 / 1.2},
     {"2:1", 0.5, 0.5},
     {"3:1", 1 / 3.0, 1 / 3.0},
@@ -108,30 +109,32 @@ static void print_psnr(benchmark *b) {
 }
 
 static void print_kernels(benchmark *b) {
-    const ratio *const two[] = {&ratios[1], &ratios[5]};
+    const ratio two[] = {ratios[1], ratios[5]};
     print_heading(
         "\nPSNR of `default` against the ideal of each kernel, in dB: mean / worst picture",
-        "kernel", (const char *const[]){two[0]->label, two[1]->label}, COUNT(two));
+        "kernel", (const char *const[]){two[0].label, two[1].label}, COUNT(two));
     for (vidscale_kernel kernel = VIDSCALE_BILINEAR; kernel <= VIDSCALE_KAISER; kernel++) {
         scaler with;
         begin_row(vidscale_kernel_name(kernel));
         b->failed |= !scaler_with_kernel(&with, kernel, &b->error);
         for (size_t r = 0; r < COUNT(two) && !b->failed; r++) {
-            print_scores(b, &with, 1, (ideal_filter){kernel, true}, two[r]);
+            print_scores(b, &with, 1, (ideal_filter){kernel, true}, &two[r]);
         }
     }
 }
 
 static void print_aliasing(benchmark *b) {
-    static const double shrinks[] = {1.6, 2, 3, 4.3, 7.7, 13.1, 16, 30, 64};
+    static const double shrinks[] = {1.6, 2, 3, 4.3, 7.7, 15.5, 16, 30, 64};
     print_heading("\nThe most that is left of a sine that is too fine for the output, in dB",
                   "ratio", names, SCALERS);
     for (size_t r = 0; r < COUNT(shrinks); r++) {
         char label[16];
         snprintf(label, sizeof label, "%g:1", shrinks[r]);
         begin_row(label);
+        /* The peaks of the response grow narrower with the ratio. */
+        const unsigned sines = (unsigned)fmax(FEWEST_SINES, SINES_PER_RATIO * shrinks[r]);
         for (const scaler *s = b->scalers; s < b->scalers + SCALERS; s++) {
-            print_cell(b, s, measure_aliasing(s, shrinks[r], SINES, &b->error), NAN);
+            print_cell(b, s, measure_aliasing(s, shrinks[r], sines, &b->error), NAN);
         }
     }
 }

@@ -62,24 +62,14 @@ module streamScaler #(
         end
     endgenerate
 
-<<<<<<< rtl/top/streamScaler.v
     wire synced_rst, clear, clear_inner, in_ready, answered;
-=======
-    wire synced_rst, clear, clear_read, clear_blend, in_ready, answered;
->>>>>>> /tmp/new/rtl/top/streamScaler.v
 
     vidscale_reset_sync reset_sync (clk, rst, synced_rst);
     vidscale_delay #(1, 1) restart (clk, 1'b0, synced_rst || start, clear);
 
-<<<<<<< rtl/top/streamScaler.v
     // The inner parts are cleared a clock later, before any pixel or request can reach them, and
     // from a register of their own, so that no one register has to reach the whole core.
     vidscale_delay #(1, 1) onward (clk, 1'b0, clear, clear_inner);
-=======
-    // The reset travels down the pipeline, so that no one register has to reach all of it. It is
-    // at the FIFO before a new frame's first line is at the RFIFO, or its first request is answered.
-    vidscale_delay #(2, 1) onward (clk, 1'b0, {clear, clear_read}, {clear_read, clear_blend});
->>>>>>> /tmp/new/rtl/top/streamScaler.v
 
     // No pixel moves from the moment that rst or start rises until the core has been cleared.
     wire running = !(synced_rst || start || clear);
@@ -124,11 +114,7 @@ module streamScaler #(
 
     vidscale_banks #(PIXEL, INPUT_X_RES_WIDTH, BUFFER_SIZE) banks (
         .clk        (clk),
-<<<<<<< rtl/top/streamScaler.v
         .rst        (clear_inner),
-=======
-        .rst        (clear_blend),
->>>>>>> /tmp/new/rtl/top/streamScaler.v
         .push       (push),
         .wr_en      (wr_en),
         .wr_column  (wr_column),
@@ -149,11 +135,7 @@ module streamScaler #(
         .FRACTION_BITS(FRACTION_BITS)
     ) read_control (
         .clk           (clk),
-<<<<<<< rtl/top/streamScaler.v
         .rst           (clear_inner),
-=======
-        .rst           (clear_read),
->>>>>>> /tmp/new/rtl/top/streamScaler.v
         .last_in_column(inputXRes),
         .last_column   (outputXRes),
         .last_row      (outputYRes),
@@ -180,11 +162,7 @@ module streamScaler #(
         DATA_WIDTH, CHANNELS, FRACTION_BITS, USE_DSP, BLEND_CLOCKS
     ) blend_control (
         .clk        (clk),
-<<<<<<< rtl/top/streamScaler.v
         .rst        (clear_inner),
-=======
-        .rst        (clear_blend),
->>>>>>> /tmp/new/rtl/top/streamScaler.v
         .in_valid   (read_valid),
         .in_even    (even_data),
         .in_odd     (odd_data),
@@ -197,11 +175,7 @@ module streamScaler #(
 
     vidscale_fifo #(PIXEL, FIFO_LOG2) fifo (
         .clk      (clk),
-<<<<<<< rtl/top/streamScaler.v
         .rst      (clear_inner),
-=======
-        .rst      (clear_blend),
->>>>>>> /tmp/new/rtl/top/streamScaler.v
         .room     (room),
         .reserve  (reserve),
         .in_valid (blended_valid),

@@ -3,16 +3,20 @@
 // Clock n, as the bench's messages count, is the edge at 10 n + 5 ns.
 `default_nettype none
 
-module bench_link (
-    output reg          clk,
-    output reg  [255:0] inputs,  // of the design: eight words, as PIN_WORDS in tb_c/bench/top.h
-    input  wire [255:0] outputs
+module bench_link #(
+    parameter BITS = 256
+) (
+    output reg             clk,
+    output reg  [BITS-1:0] inputs,  // of the design
+    input  wire [BITS-1:0] outputs
 );
+    localparam MOST = 768;  // bits: PIN_WORDS in tb_c/bench/top.h
+
 `ifdef VERILATOR
     import "DPI-C" function void bench_clock(
-        input  bit [255:0] from_design,
-        output bit [255:0] to_design,
-        output bit         stop
+        input  bit [MOST-1:0] from_design,
+        output bit [MOST-1:0] to_design,
+        output bit            stop
     );
 `endif
 
@@ -26,16 +30,17 @@ module bench_link (
         forever #5 clk = !clk;
     end
 
-    reg [255:0] next_inputs;
-    reg         finished;
+    wire [MOST-1:0] all_outputs = outputs;
+    reg  [MOST-1:0] next_inputs;
+    reg             finished;
 
     always @(posedge clk) begin
 `ifdef VERILATOR
-        bench_clock(outputs, next_inputs, finished);
+        bench_clock(all_outputs, next_inputs, finished);
 `else
-        $bench_clock(outputs, next_inputs, finished);
+        $bench_clock(all_outputs, next_inputs, finished);
 `endif
-        inputs <= next_inputs;
+        inputs <= next_inputs[BITS-1:0];
         if (finished) $finish;
     end
 endmodule

@@ -48,7 +48,8 @@ static bool send_input(host *run) {
     if (status == BENCH_SOURCE_FAILED) {
         return refuse(run);
     }
-    wire_input input = {.settings = frame.settings, .has_idle = frame.idle != NULL};
+    wire_input input = {
+        .settings = frame.settings, .has_idle = frame.idle != NULL, .axis = frame.axis};
     if (status == BENCH_SOURCE_END) {
         return wire_put(run->socket, &input, sizeof input);
     }

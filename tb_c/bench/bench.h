@@ -5,6 +5,7 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
+#include "axis_trial.h"
 #include "design.h"
 #include "model/framer.h"
 #include "stream_trial.h"
@@ -32,6 +33,7 @@ typedef struct {
     size_t beat_count;
     uint32_t reset_clock; /* if not 0, reset for one clock, this many clocks into the beats */
     stream_trial trial;
+    axis_trial axis;
 } bench_frame;
 
 typedef enum {

@@ -32,11 +32,11 @@ static bool parse_number(const top_param *param, const char *text, uint32_t *val
 }
 
 /* The name may be in double quotes, as it is in Verilog. */
-static bool parse_kernel(const top_param *param, const char *text, uint32_t *value,
-                         vidscale_error *error) {
+static bool parse_word(const top_param *param, const char *text, uint32_t *value,
+                       vidscale_error *error) {
     name_list known = {""};
-    for (*value = 0; *value < VIDSCALE_KERNELS; ++*value) {
-        const char *name = vidscale_kernel_name((vidscale_kernel)*value);
+    const char *name = NULL;
+    for (*value = 0; (name = top_word(param->kind, *value)) != NULL; ++*value) {
         char quoted[32];
         snprintf(quoted, sizeof quoted, "\"%s\"", name);
         if (strcmp(text, name) == 0 || strcmp(text, quoted) == 0) {
@@ -52,8 +52,8 @@ static bool parse_value(const top_param *param, const char *text, uint32_t *valu
     if (param->kind == PARAM_NUMBER) {
         return parse_number(param, text, value, error);
     }
-    if (param->kind == PARAM_KERNEL || param->kind == PARAM_KERNEL_PIN) {
-        return parse_kernel(param, text, value, error);
+    if (param->kind != PARAM_TABLE_X && param->kind != PARAM_TABLE_Y) {
+        return parse_word(param, text, value, error);
     }
     return vidscale_fail(error, "%s cannot be set by name: the bench writes that file from a table",
                          param->name);

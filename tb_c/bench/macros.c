@@ -12,7 +12,9 @@ static void print_value(FILE *text, const bench_design *design, size_t index) {
         fprintf(text, "%" PRIu32, value);
         break;
     case PARAM_KERNEL:
-        fprintf(text, "\"%s\"", vidscale_kernel_name((vidscale_kernel)value));
+    case PARAM_FORMAT:
+    case PARAM_SITING:
+        fprintf(text, "\"%s\"", top_word(design->top->params[index].kind, value));
         break;
     case PARAM_KERNEL_PIN: /* no value, so that both kernels share a build */
         break;

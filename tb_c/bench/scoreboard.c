@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "raster.h"
+
 /* Generous bounds on a frame's set-up, and on the pixels and lines that a filter adds. */
 #define SETUP_CLOCKS 256U
 #define FILTER_REACH 16U
@@ -18,13 +20,26 @@ static uint64_t larger(uint64_t a, uint64_t b) {
 
 bool scoreboard_expect(scoreboard *board, bench_session *session, const vidscale_picture *in,
                        const vidscale_settings *settings) {
-    vidscale_error error = {"out of memory"};
+    vidscale_error error;
+    vidscale_picture out;
+    return session->design.top->model(&session->design, settings, in, &out, &error)
+               ? scoreboard_owe(board, session, in, &out)
+               : session_abort(session, &error);
+}
+
+uint32_t scoreboard_line_left(const scoreboard *board) {
+    return board->first != NULL ? board->first->picture.width - board->x : 0;
+}
+
+bool scoreboard_owe(scoreboard *board, bench_session *session, const vidscale_picture *in,
+                    vidscale_picture *out) {
+    static const vidscale_error no_memory = {"out of memory"};
     owed_frame *frame = calloc(1, sizeof *frame);
-    if (frame == NULL ||
-        !session->design.top->model(&session->design, settings, in, &frame->picture, &error)) {
-        free(frame);
-        return session_abort(session, &error);
+    if (frame == NULL) {
+        vidscale_picture_free(out);
+        return session_abort(session, &no_memory);
     }
+    frame->picture = *out;
     *(board->first == NULL ? &board->first : &board->last->next) = frame;
     board->last = frame;
     board->owed++;
@@ -64,12 +79,11 @@ static const char *channel_name(vidscale_format format, unsigned channel) {
 
 static void compare(const scoreboard *board, bench_session *session, const uint16_t samples[3]) {
     const vidscale_picture *picture = &board->first->picture;
-    const size_t index = (size_t)board->y * picture->width + board->x;
-    const unsigned planes = vidscale_format_planes(picture->format);
     bool differs = false;
     for (unsigned channel = 0; channel < 3; channel++) {
         uint16_t unused = 0;
-        uint16_t *expected = channel < planes ? &picture->planes[channel].samples[index] : &unused;
+        uint16_t *expected = raster_sample(picture, channel, board->x, board->y);
+        expected = expected != NULL ? expected : &unused;
         if (samples[channel] == *expected) {
             continue;
         }

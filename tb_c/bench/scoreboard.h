@@ -20,7 +20,14 @@ typedef struct {
 bool scoreboard_expect(scoreboard *board, bench_session *session, const vidscale_picture *in,
                        const vidscale_settings *settings);
 
-/* Checks one output pixel. Channels that the picture lacks must be 0. */
+/* The same, where the top has run the model itself. The board takes `out` over. */
+bool scoreboard_owe(scoreboard *board, bench_session *session, const vidscale_picture *in,
+                    vidscale_picture *out);
+
+/* The pixels that the current output line still lacks, or 0 if no frame is owed. */
+uint32_t scoreboard_line_left(const scoreboard *board);
+
+/* Checks one output pixel. Channels that the pixel lacks (see raster.h) must be 0. */
 void scoreboard_take(scoreboard *board, bench_session *session, const uint16_t samples[3],
                      bool starts_frame, bool starts_line);
 

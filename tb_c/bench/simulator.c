@@ -26,6 +26,7 @@ static const struct {
     {"model", "*.[ch]"},     {"bench", "*.h"},          {"bench", "top*.c"},
     {"bench", "checker.c"},  {"bench", "scoreboard.c"}, {"bench", "session.c"},
     {"bench", "stimulus.c"}, {"bench", "wire.c"},       {"bench/harness", "harness.[ch]"},
+    {"driver", "*.[ch]"},    {"bench", "driven.c"},
 };
 
 static bool note_version(workshop *shop, recipe *build, const char *tool, const char *option) {
@@ -78,7 +79,7 @@ static bool add_verilog(const workshop *shop, recipe *build, command *line) {
     char shell_file[sizeof shop->shell + sizeof "sim/.sv"];
     snprintf(shell_file, sizeof shell_file, "sim/%s.sv", shop->shell);
     const bool done = macros_add(build, shop->design, shop->waves, shop->error) &&
-                      recipe_add_matches(build, places.root, "sim", "bench_link.sv", shop->error) &&
+                      recipe_add_matches(build, places.root, "sim", "*_link.sv", shop->error) &&
                       recipe_add_file(build, places.root, shell_file, shell_file, shop->error) &&
                       recipe_add_tree(build, places.rtl, "*.v", shop->error);
     recipe_list(build, "*.sv", line);

@@ -2,9 +2,6 @@
 
 #include <stdlib.h>
 
-/* Far more than a core holds. It keeps one that swallows its input from using up the memory. */
-#define MAX_FRAMES_OWED 16
-
 static bool expect_beats(const stimulus *source, scoreboard *board, bench_session *session) {
     const vidscale_beat *beats = source->beats;
     const size_t count = source->input.count;
@@ -35,7 +32,7 @@ static void *receive_array(bench_session *session, size_t count, size_t size) {
     return array;
 }
 
-static void fetch(stimulus *source, scoreboard *board, bench_session *session) {
+void stimulus_receive(stimulus *source, bench_session *session) {
     vidscale_picture_free(&source->picture);
     free(source->beats);
     free(source->idle);
@@ -60,7 +57,12 @@ static void fetch(stimulus *source, scoreboard *board, bench_session *session) {
     if (input->has_idle && !session->stopped) {
         source->idle = receive_array(session, input->count, sizeof *source->idle);
     }
-    if (session->stopped) {
+}
+
+static void fetch(stimulus *source, scoreboard *board, bench_session *session) {
+    const wire_input *input = &source->input;
+    stimulus_receive(source, session);
+    if (source->ended || session->stopped) {
         return;
     }
     if (source->beats != NULL) {

@@ -4,6 +4,9 @@
 
 #include "scoreboard.h"
 
+/* Far more than a core holds. It keeps one that swallows its input from using up the memory. */
+#define MAX_FRAMES_OWED 16
+
 /* Starts zeroed. */
 typedef struct {
     /* For the pins, on the coming clock. */
@@ -20,6 +23,9 @@ typedef struct {
     size_t position;
     uint32_t idled; /* clocks, before the beat at `position` */
 } stimulus;
+
+/* Replaces the frame with the program's next one, or sets `ended`. */
+void stimulus_receive(stimulus *source, bench_session *session);
 
 /* Moves on by one clock, on which the RTL has `taken` the beat on offer or has not. Tells `board`
  * what to expect. */

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-static const bench_top *const tops[] = {&top_xy_scaler, &top_stream_scaler, NULL};
+static const bench_top *const tops[] = {&top_xy_scaler,    &top_stream_scaler,   &top_vidscale_axis,
+                                        &top_vidscale_axi, &top_vidscale_avalon, NULL};
 
 const bench_top *top_find(const char *name) {
     const bench_top *const *top = tops;
@@ -20,4 +21,16 @@ uint32_t top_value(const bench_design *design, size_t index) {
 void top_give(bench_design *design, size_t index, uint32_t value) {
     design->params[index].value = value;
     design->params[index].given = true;
+}
+
+const char *top_word(param_kind kind, uint32_t value) {
+    static const char *const formats[] = {"gray", "rgb", "yuv444", "yuv422", "yuv420"};
+    static const char *const sitings[] = {"jpeg", "mpeg2", "bt2020"};
+    if (kind == PARAM_FORMAT) {
+        return value < sizeof formats / sizeof *formats ? formats[value] : NULL;
+    }
+    if (kind == PARAM_SITING) {
+        return value < sizeof sitings / sizeof *sitings ? sitings[value] : NULL;
+    }
+    return value < VIDSCALE_KERNELS ? vidscale_kernel_name((vidscale_kernel)value) : NULL;
 }

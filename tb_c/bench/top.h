@@ -9,7 +9,7 @@
 #include "design.h"
 
 /* As in sim/bench_link.sv. */
-#define PIN_WORDS 8
+#define PIN_WORDS 24
 
 /* The files in which a running simulator finds the design's tables. */
 #define TABLE_X_FILE "x.hex"
@@ -24,7 +24,9 @@ typedef enum {
     PARAM_NUMBER,
     PARAM_KERNEL,
     PARAM_KERNEL_PIN, /* chosen at run time, so not passed to the module */
-    PARAM_TABLE_X, /* a file name, which the bench chooses */
+    PARAM_FORMAT,     /* a vidscale_format, with the first 4:2:0 for all three */
+    PARAM_SITING,     /* which of those three */
+    PARAM_TABLE_X,    /* a file name, which the bench chooses */
     PARAM_TABLE_Y,
 } param_kind;
 
@@ -67,10 +69,13 @@ struct bench_top {
     void (*clock)(void *state, struct bench_session *session, const top_outputs *outputs,
                   uint32_t inputs[PIN_WORDS]);
     size_t state_size;
+
+    bool has_windows; /* it crops, and makes tiles */
 };
 
 extern const bench_top top_xy_scaler;
 extern const bench_top top_stream_scaler;
+extern const bench_top top_vidscale_axis, top_vidscale_axi, top_vidscale_avalon;
 
 /* Returns NULL if there is no such top. */
 const bench_top *top_find(const char *name);
@@ -80,5 +85,16 @@ uint32_t top_value(const bench_design *design, size_t index);
 
 /* Gives a parameter a value that design_fit may still change. */
 void top_give(bench_design *design, size_t index, uint32_t value);
+
+/* The word for `value` of a parameter that is not a number, or NULL past the last. */
+const char *top_word(param_kind kind, uint32_t value);
+
+/* For the polyphase tops, whose lists have TAPS at index `taps`, and then V_TAPS, PHASES, V_PHASES,
+ * KERNEL, ANTIALIAS, USE_DSP, COEFFS and V_COEFFS. */
+vidscale_filter top_filter(const bench_design *design, size_t taps);
+bool top_follow_tables(bench_design *design, size_t taps, vidscale_error *error);
+bool top_fit_depth(bench_design *design, size_t index, unsigned depth, vidscale_error *error);
+bool top_polyphase_model(const bench_design *design, const vidscale_settings *settings,
+                         const vidscale_picture *in, vidscale_picture *out, vidscale_error *error);
 
 #endif

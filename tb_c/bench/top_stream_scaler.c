@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #define PITCH_BITS 12U
+#define SHELL_PINS 256 /* as in sim/streamScaler_shell.sv */
 
 /* A default of 0 stands for one that the module works out from other parameters. */
 static const top_param params[PARAM_COUNT] = {
@@ -128,11 +129,11 @@ static bool fit_pins(const bench_design *design, vidscale_error *error) {
     for (size_t index = DISCARD_CNT_WIDTH; index <= OUTPUT_Y_RES_WIDTH; index++) {
         pins += top_value(design, index);
     }
-    return pins <= 32 * PIN_WORDS ||
+    return pins <= SHELL_PINS ||
            vidscale_fail(error,
                          "these widths give streamScaler %" PRIu32 " input pins, and the "
                          "bench drives at most %d",
-                         pins, 32 * PIN_WORDS);
+                         pins, SHELL_PINS);
 }
 
 static bool fit(bench_design *design, const vidscale_picture *in, const vidscale_settings *settings,

@@ -8,7 +8,7 @@ enum {
     DW,
     LINE_WIDTH,
     LOG2_LINE_WIDTH,
-    TAPS,
+    TAPS, /* from here to V_COEFFS, as top_filter wants them */
     V_TAPS,
     PHASES,
     V_PHASES,
@@ -20,12 +20,11 @@ enum {
     PARAM_COUNT
 };
 
-#define MIN_DW 2U
 #define MAX_PITCH 0xFFFFFFU
 
 /* A default of 0 stands for one that the module works out from another parameter. */
 static const top_param params[PARAM_COUNT] = {
-    [DW] = {"dw", PARAM_NUMBER, MIN_DW, 16, 8},
+    [DW] = {"dw", PARAM_NUMBER, 2, 16, 8},
     [LINE_WIDTH] = {"line_width", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1024},
     [LOG2_LINE_WIDTH] = {"log2_line_width", PARAM_NUMBER, 1, 16, 0},
     [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 5},
@@ -39,61 +38,13 @@ static const top_param params[PARAM_COUNT] = {
     [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},
 };
 
-static uint32_t value_or(const bench_design *design, size_t index, size_t fallback) {
-    return top_value(design, design->params[index].given ? index : fallback);
-}
-
 static top_traits traits(const bench_design *design) {
-    const vidscale_kernel kernel = (vidscale_kernel)top_value(design, KERNEL);
-    const vidscale_filter filter = {
-        .x = {.kernel = kernel,
-              .taps = top_value(design, TAPS),
-              .phases = top_value(design, PHASES),
-              .table = design->table_x},
-        .y = {.kernel = kernel,
-              .taps = value_or(design, V_TAPS, TAPS),
-              .phases = value_or(design, V_PHASES, PHASES),
-              .table = design->table_y},
-        .antialias = top_value(design, ANTIALIAS) != 0,
-    };
-    return (top_traits){filter, top_value(design, DW), top_value(design, LINE_WIDTH)};
-}
-
-static bool follow_table(bench_design *design, size_t index, uint32_t value,
-                         vidscale_error *error) {
-    if (design->params[index].fixed && top_value(design, index) != value) {
-        return vidscale_fail(error, "%s=%" PRIu32 " disagrees with the table, which has %" PRIu32,
-                             params[index].name, top_value(design, index), value);
-    }
-    top_give(design, index, value);
-    return true;
+    return (top_traits){top_filter(design, TAPS), top_value(design, DW),
+                        top_value(design, LINE_WIDTH)};
 }
 
 static bool use_tables(bench_design *design, vidscale_error *error) {
-    /* Left to their defaults, V_TAPS and V_PHASES would follow a table meant for x alone. */
-    const vidscale_axis_filter down = traits(design).filter.y;
-    top_give(design, V_TAPS, down.taps);
-    top_give(design, V_PHASES, down.phases);
-
-    const vidscale_table *x = design->table_x;
-    const vidscale_table *y = design->table_y;
-    design->params[COEFFS].given = x != NULL;
-    design->params[V_COEFFS].given = y != NULL;
-    return (x == NULL || (follow_table(design, TAPS, x->taps, error) &&
-                          follow_table(design, PHASES, x->phases, error))) &&
-           (y == NULL || (follow_table(design, V_TAPS, y->taps, error) &&
-                          follow_table(design, V_PHASES, y->phases, error)));
-}
-
-static bool fit_depth(bench_design *design, unsigned depth, vidscale_error *error) {
-    if (!design->params[DW].fixed) {
-        top_give(design, DW, depth < MIN_DW ? MIN_DW : depth);
-        design->depth = depth;
-        return true;
-    }
-    design->depth = top_value(design, DW);
-    return depth <= design->depth ||
-           vidscale_fail(error, "dw=%u cannot hold %u-bit samples", design->depth, depth);
+    return top_follow_tables(design, TAPS, error);
 }
 
 /* Rounded up or down. */
@@ -134,16 +85,8 @@ static bool fit(bench_design *design, const vidscale_picture *in, const vidscale
     if (settings->pitch_x > MAX_PITCH || settings->pitch_y > MAX_PITCH) {
         return vidscale_fail(error, "a pitch must be at most %u", MAX_PITCH);
     }
-    return fit_depth(design, in->depth, error) &&
+    return top_fit_depth(design, DW, in->depth, error) &&
            fit_lines(design, settings->bypass ? 0 : settings->width, error);
-}
-
-static bool model(const bench_design *design, const vidscale_settings *settings,
-                  const vidscale_picture *in, vidscale_picture *out, vidscale_error *error) {
-    const top_traits built = traits(design);
-    vidscale_picture on_pins = *in;
-    on_pins.depth = built.depth;
-    return vidscale_scale(&built.filter, settings, &on_pins, out, error);
 }
 
 /* The words and bits of sim/xy_scaler_shell.sv. */
@@ -260,7 +203,7 @@ const bench_top top_xy_scaler = {
     .use_tables = use_tables,
     .fit = fit,
     .traits = traits,
-    .model = model,
+    .model = top_polyphase_model,
     .clock = clock_edge,
     .state_size = sizeof(bench_state),
 };

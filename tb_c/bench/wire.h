@@ -38,6 +38,7 @@ typedef struct {
     vidscale_settings settings;
     uint32_t reset_clock;
     stream_trial trial;
+    axis_trial axis;
 } wire_input;
 
 typedef struct {

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "bench/places.h"
+#include "bench/tiling.h"
+#include "bench/top.h"
 #include "io/lines.h"
 
 static bool try_preset(bench_design *design, const char *name, const stream *frames,
@@ -27,16 +29,31 @@ static bool try_preset(bench_design *design, const char *name, const stream *fra
     if (!tables_apply(&frames->tables, design, error)) {
         return false;
     }
-    return design_fit(design, &frames->frame.picture, &given->settings, error) ||
+    const vidscale_picture *in = &frames->frame.picture;
+    return (given->tile_columns ? tiling_fit(design, in, &given->settings, given->tile_columns,
+                                             given->tile_rows, error)
+                                : design_fit(design, in, &given->settings, error)) ||
            stream_blame(frames, error);
 }
 
-/* If none can do the job, the reason is the first one's. */
+static bool needs_bus_top(const stream *frames, const options *given) {
+    bool needed = given->tile_columns || given->settings.crop.width ||
+                  vidscale_format_halves_width(frames->frame.picture.format);
+    for (unsigned i = 0; i < given->param_count; i++) {
+        needed = needed || strncmp(given->params[i], "PPC=", 4) == 0 ||
+                 strncmp(given->params[i], "ENGINES=", 8) == 0;
+    }
+    return needed;
+}
+
+/* If none can do the job, the reason is the first one's, or where only the bus tops could do it,
+ * the first of those. */
 static bool try_each_preset(bench_design *design, const stream *frames, const options *given,
                             vidscale_error *error) {
     if (try_preset(design, NULL, frames, given, error)) {
         return true;
     }
+    bool reason_wanted = needs_bus_top(frames, given);
     file_path path;
     vidscale_error later;
     FILE *file = path_join(&path, places_find().root, "sim/presets.txt", &later)
@@ -51,6 +68,10 @@ static bool try_each_preset(bench_design *design, const stream *frames, const op
         char *name = lines.text + strspn(lines.text, " \t");
         name[strcspn(name, " \t#")] = '\0';
         found = *name && try_preset(design, name, frames, given, &later);
+        if (*name && !found && reason_wanted && design->top && design->top->has_windows) {
+            *error = later;
+            reason_wanted = false;
+        }
     }
     lines_free(&lines);
     fclose(file);
@@ -60,6 +81,7 @@ static bool try_each_preset(bench_design *design, const stream *frames, const op
 bool choose_design(bench_design *design, stream *frames, const options *given,
                    vidscale_error *error) {
     *frames = (stream){0};
+    *design = (bench_design){0};
     if (!given->settings.width && !given->settings.bypass) {
         return vidscale_fail(error, "--size is missing; give the output's, such as --size 640x480");
     }

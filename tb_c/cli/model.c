@@ -1,29 +1,35 @@
 /* `vidscale model`: scales frames with the C model alone. */
 #include "choose.h"
 #include "commands.h"
+#include "parts.h"
 #include "progress.h"
 
-static bool scale_frame(const bench_design *design, const vidscale_settings *settings,
-                        stream *frames, vidscale_error *error) {
-    video_frame scaled = {.tags = frames->tags};
-    if (!design_model(design, settings, &frames->frame.picture, &scaled.picture, error)) {
-        return stream_blame(frames, error);
+static video_result scale_part(parts *split, vidscale_error *error) {
+    bench_frame part;
+    const video_result result = parts_next(split, &part, error);
+    if (result != VIDEO_FRAME) {
+        return result;
     }
-    const bool written = stream_write(frames, &scaled, error);
-    video_frame_free(&scaled);
-    return written;
+    vidscale_picture scaled = {0};
+    const bool done = (design_model(split->design, &part.settings, part.picture, &scaled, error) ||
+                       stream_blame(split->frames, error)) &&
+                      parts_take(split, &scaled, error);
+    vidscale_picture_free(&scaled);
+    return done ? VIDEO_FRAME : VIDEO_FAILED;
 }
 
 int command_model(const options *given, vidscale_error *error) {
     stream frames;
     bench_design design;
+    parts split = {.given = given, .design = &design, .frames = &frames};
     video_result result =
         choose_design(&design, &frames, given, error) ? VIDEO_FRAME : VIDEO_FAILED;
-    while (result == VIDEO_FRAME && scale_frame(&design, &given->settings, &frames, error)) {
+    while (result == VIDEO_FRAME) {
+        result = scale_part(&split, error);
         if (progress_due()) {
             progress_show("scaled %lu frames", frames.count);
         }
-        result = stream_next(&frames, error);
     }
+    parts_free(&split);
     return stream_close(&frames, result == VIDEO_END, error) ? STATUS_OK : STATUS_BAD_INPUT;
 }

@@ -6,32 +6,26 @@
 #include "choose.h"
 #include "commands.h"
 #include "io/output.h"
+#include "parts.h"
 #include "progress.h"
 #include "report.h"
 
 typedef struct {
     const options *given;
     stream frames;
-    bool started; /* the first frame is read before the run, to choose the design */
+    parts split;
 } simulation;
 
 static bench_source_status give_frame(void *context, bench_frame *frame, vidscale_error *error) {
-    simulation *sim = context;
-    const video_result result = sim->started ? stream_next(&sim->frames, error) : VIDEO_FRAME;
-    sim->started = true;
+    const video_result result = parts_next(&((simulation *)context)->split, frame, error);
     if (result != VIDEO_FRAME) {
         return result == VIDEO_END ? BENCH_SOURCE_END : BENCH_SOURCE_FAILED;
     }
-    *frame = (bench_frame){.picture = &sim->frames.frame.picture,
-                           .settings = sim->given->settings,
-                           .idle = sim->frames.frame.idle};
     return BENCH_SOURCE_READY;
 }
 
 static bool take_frame(void *context, const vidscale_picture *picture, vidscale_error *error) {
-    simulation *sim = context;
-    const video_frame frame = {.picture = *picture, .tags = sim->frames.tags};
-    return stream_write(&sim->frames, &frame, error);
+    return parts_take(&((simulation *)context)->split, picture, error);
 }
 
 static void show_building(void *context) {
@@ -40,7 +34,8 @@ static void show_building(void *context) {
 }
 
 static void show_progress(void *context, const bench_result *so_far) {
-    const vidscale_settings *settings = &((const simulation *)context)->given->settings;
+    const options *given = ((const simulation *)context)->given;
+    const vidscale_settings *settings = &given->settings;
     if (!progress_due()) {
         return;
     }
@@ -49,7 +44,8 @@ static void show_progress(void *context, const bench_result *so_far) {
         return;
     }
     const uint64_t pixels = (uint64_t)settings->width * settings->height;
-    progress_show("frame %" PRIu64 ": %" PRIu64 "%%, clock %" PRIu64, so_far->frames,
+    progress_show("frame %" PRIu64 ": %" PRIu64 "%%, clock %" PRIu64,
+                  so_far->frames / parts_per_frame(given),
                   so_far->output_pixels % pixels * 100 / pixels, so_far->clocks);
 }
 
@@ -91,7 +87,10 @@ static int simulate(simulation *sim, const bench_design *design, bench_result *r
                            .sink = take_frame,
                            .building = show_building,
                            .progress = show_progress};
+    sim->split = (parts){.given = given, .design = design, .frames = &sim->frames};
     const bench_outcome outcome = bench_run(design, &job, result, error);
+    result->frames /= parts_per_frame(given);
+    parts_free(&sim->split);
     progress_clear();
     if (!report || outcome == BENCH_NOT_RUN) {
         output_discard(report);

@@ -33,6 +33,9 @@ bool stream_open(stream *frames, const options *given, vidscale_error *error) {
         return vidscale_fail(error, "the name of %s is empty", *out ? "IN" : "OUT");
     }
     frames->reader = video_reader_open(frames->in, text_depth(given), error);
+    if (frames->reader && video_kind_of(out) == VIDEO_Y4M) {
+        video_reader_prefer_ycbcr(frames->reader);
+    }
     if (!frames->reader || stream_next(frames, error) != VIDEO_FRAME ||
         !tables_prepare(&frames->tables, given, &frames->frame.picture, error)) {
         return false;

@@ -21,6 +21,10 @@ static size_t pixels(const vidscale_picture *picture) {
     return (size_t)picture->width * picture->height;
 }
 
+static size_t samples(const vidscale_plane *plane) {
+    return (size_t)plane->width * plane->height;
+}
+
 static bool keep(void *context, const vidscale_picture *picture, vidscale_error *error) {
     rtl_batch *batch = context;
     if (batch->received++ >= BATCH_MAX_FRAMES) {
@@ -31,7 +35,7 @@ static bool keep(void *context, const vidscale_picture *picture, vidscale_error 
                                         picture->depth, error));
     for (unsigned i = 0; i < vidscale_format_planes(picture->format); i++) {
         memcpy(copy->planes[i].samples, picture->planes[i].samples,
-               pixels(picture) * sizeof(uint16_t));
+               samples(&picture->planes[i]) * sizeof(uint16_t));
     }
     return true;
 }
@@ -98,7 +102,7 @@ bench_frame *batch_add_flat(rtl_batch *batch, uint16_t level, uint32_t in_width,
     assert_true(vidscale_picture_create(picture, in_width, in_height, batch->format, batch->depth,
                                         &batch->error));
     for (unsigned plane = 0; level != 0 && plane < vidscale_format_planes(batch->format); plane++) {
-        for (size_t i = 0; i < pixels(picture); i++) {
+        for (size_t i = 0; i < samples(&picture->planes[plane]); i++) {
             picture->planes[plane].samples[i] = level;
         }
     }
@@ -112,7 +116,7 @@ bench_frame *batch_add(rtl_batch *batch, uint32_t in_width, uint32_t in_height, 
     bench_frame *frame = batch_add_flat(batch, 0, in_width, in_height, out_width, out_height);
     const uint32_t white = (1U << batch->depth) - 1;
     for (unsigned plane = 0; plane < vidscale_format_planes(batch->format); plane++) {
-        for (size_t i = 0; i < pixels(frame->picture); i++) {
+        for (size_t i = 0; i < samples(&frame->picture->planes[plane]); i++) {
             const uint32_t dice = batch_random(batch, 0, 2 * white + 1);
             frame->picture->planes[plane].samples[i] =
                 (uint16_t)(dice <= white ? dice : dice % 2 * white);
@@ -166,6 +170,11 @@ static void print_frame(const rtl_batch *batch, uint64_t index) {
                     index, frame->picture->width, frame->picture->height, frame->settings.width,
                     frame->settings.height, frame->settings.pitch_x, frame->settings.pitch_y,
                     frame->settings.bypass ? " --bypass" : "");
+        const vidscale_settings *s = &frame->settings;
+        print_error("crop %ux%u+%u+%u; tile of %ux%u to %ux%u, from %u,%u to %u,%u; set %u\n",
+                    s->crop.width, s->crop.height, s->crop.x, s->crop.y, s->tile_x.whole_in,
+                    s->tile_y.whole_in, s->tile_x.whole_out, s->tile_y.whole_out, s->tile_x.in,
+                    s->tile_y.in, s->tile_x.out, s->tile_y.out, frame->axis.set);
     }
 }
 
@@ -204,14 +213,14 @@ void assert_same_picture(const vidscale_picture *a, const vidscale_picture *b) {
     assert_int_equal(a->depth, b->depth);
     for (unsigned i = 0; i < vidscale_format_planes(a->format); i++) {
         assert_memory_equal(a->planes[i].samples, b->planes[i].samples,
-                            pixels(a) * sizeof(uint16_t));
+                            samples(&a->planes[i]) * sizeof(uint16_t));
     }
 }
 
 void assert_flat(const vidscale_picture *picture, uint16_t level) {
     assert_true(pixels(picture) > 0);
     for (unsigned plane = 0; plane < vidscale_format_planes(picture->format); plane++) {
-        for (size_t i = 0; i < pixels(picture); i++) {
+        for (size_t i = 0; i < samples(&picture->planes[plane]); i++) {
             assert_int_equal(picture->planes[plane].samples[i], level);
         }
     }

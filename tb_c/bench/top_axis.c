@@ -1,0 +1,169 @@
+/* vidscale_axis, vidscale_axi and vidscale_avalon: their parameters and their model. */
+#include "top_axis.h"
+
+#include <inttypes.h>
+
+enum {
+    FORMAT,
+    SITING,
+    DATA_WIDTH,
+    LINE_WIDTH,
+    PPC,
+    ENGINES,
+    TAPS, /* from here to V_COEFFS, as top_filter wants them */
+    V_TAPS,
+    PHASES,
+    V_PHASES,
+    KERNEL,
+    ANTIALIAS,
+    USE_DSP,
+    COEFFS,
+    V_COEFFS,
+    COEFF_SETS,
+    PARAM_COUNT
+};
+
+/* SITING counts the 4:2:0 formats. A default of 0 stands for one that the module works out. */
+#define PARAMS(sets)                                                                               \
+    {                                                                                              \
+        [FORMAT] = {"FORMAT", PARAM_FORMAT, 0, 0, VIDSCALE_RGB},                                   \
+        [SITING] = {"SITING", PARAM_SITING, 0, 0, VIDSCALE_YUV420_MPEG2 - VIDSCALE_YUV420_JPEG},   \
+        [DATA_WIDTH] = {"DATA_WIDTH", PARAM_NUMBER, 2, 16, 8},                                     \
+        [LINE_WIDTH] = {"LINE_WIDTH", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1920},               \
+        [PPC] = {"PPC", PARAM_NUMBER, 1, 8, 1}, [ENGINES] = {"ENGINES", PARAM_NUMBER, 1, 3, 0},    \
+        [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 6},                                  \
+        [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},                              \
+        [PHASES] = {"PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 64},                           \
+        [V_PHASES] = {"V_PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 0},                        \
+        [KERNEL] = {"KERNEL", PARAM_KERNEL, 0, 0, VIDSCALE_LANCZOS3},                              \
+        [ANTIALIAS] = {"ANTIALIAS", PARAM_NUMBER, 0, 1, 1},                                        \
+        [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1},                                            \
+        [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0},                                             \
+        [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},                                         \
+        [COEFF_SETS] = {"COEFF_SETS", PARAM_NUMBER, 0, MAX_SETS, (sets)},                          \
+    }
+
+static const top_param port_params[PARAM_COUNT] = PARAMS(0);
+static const top_param bus_params[PARAM_COUNT] = PARAMS(2);
+
+static top_traits traits(const bench_design *design) {
+    return (top_traits){.filter = top_filter(design, TAPS),
+                        .depth = top_value(design, DATA_WIDTH),
+                        .line_width = top_value(design, LINE_WIDTH)};
+}
+
+axis_layout axis_layout_of(const bench_design *design) {
+    const uint32_t family = top_value(design, FORMAT);
+    const vidscale_format format =
+        (vidscale_format)(family +
+                          (family == VIDSCALE_YUV420_JPEG ? top_value(design, SITING) : 0));
+    return (axis_layout){.format = format,
+                         .depth = top_value(design, DATA_WIDTH),
+                         .lanes = top_value(design, PPC),
+                         .channels =
+                             vidscale_format_planes(format) - vidscale_format_halves_width(format)};
+}
+
+bool axis_loads_tables(const bench_design *design) {
+    return design->table_x != NULL && design->table_y != NULL && top_value(design, COEFF_SETS) > 0;
+}
+
+vidscale_build axis_build_of(const bench_design *design) {
+    const axis_layout layout = axis_layout_of(design);
+    top_traits built = traits(design);
+    if (axis_loads_tables(design)) {
+        built.filter.x.table = built.filter.y.table = NULL;
+    }
+    vidscale_build build = bench_build_of(&built.filter, layout.format, built.line_width);
+    build.data_width = layout.depth;
+    build.ppc = layout.lanes;
+    build.engines = design->params[ENGINES].given ? top_value(design, ENGINES) : layout.channels;
+    build.coeff_sets = top_value(design, COEFF_SETS);
+    return build;
+}
+
+static bool use_tables(bench_design *design, vidscale_error *error) {
+    const bool done = top_follow_tables(design, TAPS, error);
+    if (axis_loads_tables(design)) {
+        design->params[COEFFS].given = design->params[V_COEFFS].given = false;
+    }
+    return done;
+}
+
+static bool follow_word(bench_design *design, size_t index, uint32_t value, vidscale_error *error) {
+    const top_param *param = &design->top->params[index];
+    if (design->params[index].fixed && top_value(design, index) != value) {
+        return vidscale_fail(error, "%s=%s cannot take this input, which is %s", param->name,
+                             top_word(param->kind, top_value(design, index)),
+                             top_word(param->kind, value));
+    }
+    top_give(design, index, value);
+    return true;
+}
+
+static bool fit_format(bench_design *design, vidscale_format format, vidscale_error *error) {
+    if (!vidscale_format_halves_height(format)) {
+        return follow_word(design, FORMAT, format, error);
+    }
+    return follow_word(design, FORMAT, VIDSCALE_YUV420_JPEG, error) &&
+           follow_word(design, SITING, format - VIDSCALE_YUV420_JPEG, error);
+}
+
+static bool check_engines(const bench_design *design, vidscale_error *error) {
+    static const char *const needs[] = {"grey needs 1", "subsampled chroma needs 1 or 2",
+                                        "RGB and 4:4:4 need 3"};
+    const axis_layout layout = axis_layout_of(design);
+    const unsigned engines = axis_build_of(design).engines;
+    if ((layout.lanes & (layout.lanes - 1)) != 0) {
+        return vidscale_fail(error, "PPC must be 1, 2, 4 or 8, not %u", layout.lanes);
+    }
+    if (engines == layout.channels) {
+        return true;
+    }
+    if (engines != 1 || layout.channels != 2) {
+        return vidscale_fail(error, "ENGINES=%u cannot take this input: %s", engines,
+                             needs[layout.channels - 1]);
+    }
+    return layout.lanes == 1 ||
+           vidscale_fail(error, "ENGINES=1 takes two clocks a pixel, so it needs PPC=1, not %u",
+                         layout.lanes);
+}
+
+static bool fit_lines(bench_design *design, uint32_t width, vidscale_error *error) {
+    if (width <= top_value(design, LINE_WIDTH)) {
+        return true;
+    }
+    if (design->params[LINE_WIDTH].fixed) {
+        return vidscale_fail(error, "LINE_WIDTH=%" PRIu32 " cannot hold output lines of %" PRIu32,
+                             top_value(design, LINE_WIDTH), width);
+    }
+    /* A power of two, so that jobs of much the same size share a simulator. */
+    uint32_t line_width = 2;
+    while (line_width < width) {
+        line_width *= 2;
+    }
+    top_give(design, LINE_WIDTH, line_width);
+    return true;
+}
+
+static bool fit(bench_design *design, const vidscale_picture *in, const vidscale_settings *settings,
+                vidscale_error *error) {
+    if (settings->pitch_x != 0 || settings->pitch_y != 0) {
+        return vidscale_fail(error, "%s has no pitch; it works out the steps from the sizes",
+                             design->top->name);
+    }
+    return vidscale_settings_check(settings, in, error) && fit_format(design, in->format, error) &&
+           check_engines(design, error) && top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
+           fit_lines(design, settings->bypass ? 0 : settings->width, error);
+}
+
+#define TOP(module, list)                                                                          \
+    {                                                                                              \
+        .name = (module), .params = (list), .param_count = PARAM_COUNT, .use_tables = use_tables,  \
+        .fit = fit, .traits = traits, .model = top_polyphase_model, .clock = axis_clock,           \
+        .state_size = sizeof(axis_bench), .has_windows = true                                      \
+    }
+
+const bench_top top_vidscale_axis = TOP("vidscale_axis", port_params);
+const bench_top top_vidscale_axi = TOP("vidscale_axi", bus_params);
+const bench_top top_vidscale_avalon = TOP("vidscale_avalon", bus_params);

@@ -7,8 +7,8 @@
 #include "bench/top.h"
 #include "io/lines.h"
 
-static bool try_preset(bench_design *design, const char *name, const stream *frames,
-                       const options *given, vidscale_error *error) {
+bool choose_preset(bench_design *design, const char *name, const options *given,
+                   vidscale_error *error) {
     /* Shrinking by overlap is the anti-aliasing filter's work. --param, being later, wins. */
     if (!design_from_preset(design, name, error) ||
         (tables_want_area(given) && !design_set(design, "ANTIALIAS=1", error))) {
@@ -26,7 +26,13 @@ static bool try_preset(bench_design *design, const char *name, const stream *fra
             return false;
         }
     }
-    if (!tables_apply(&frames->tables, design, error)) {
+    return true;
+}
+
+static bool try_preset(bench_design *design, const char *name, const stream *frames,
+                       const options *given, vidscale_error *error) {
+    if (!choose_preset(design, name, given, error) ||
+        !tables_apply(&frames->tables, design, error)) {
         return false;
     }
     const vidscale_picture *in = &frames->frame.picture;

@@ -11,6 +11,7 @@ enum {
 
 int command_sim(const options *given, vidscale_error *error);
 int command_model(const options *given, vidscale_error *error);
+int command_plan(const options *given, vidscale_error *error);
 int command_convert(const options *given, vidscale_error *error);
 int command_coeffs_make(const options *given, vidscale_error *error);
 int command_coeffs_check(const options *given, vidscale_error *error);

@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -143,6 +144,18 @@ static bool take_report(options *parsed, const char *value) {
     return true;
 }
 
+static bool take_fps(options *parsed, const char *value) {
+    char *end = NULL;
+    parsed->fps = strtod(value, &end);
+    return !*end && parsed->fps > 0 && parsed->fps <= 100000;
+}
+
+static bool take_json(options *parsed, const char *value) {
+    (void)value;
+    parsed->json = true;
+    return true;
+}
+
 static bool take_help(options *parsed, const char *value) {
     (void)value;
     parsed->help = true;
@@ -152,11 +165,11 @@ static bool take_help(options *parsed, const char *value) {
 static const option table[] = {
     {"--size", "WxH", FOR_SCALING, take_size, "the output size",
      "a width and a height from 1 to 65535, such as 640x480"},
-    {"--preset", "NAME", FOR_SCALING, take_preset,
+    {"--preset", "NAME", FOR_SCALING | FOR_PLANNING, take_preset,
      "the build of the RTL (default: the first that can do the job)", NULL},
-    {"--param", "NAME=VALUE", FOR_SCALING, take_param, "set an RTL parameter; may be repeated",
-     "NAME=VALUE, such as TAPS=8, at most 64 times"},
-    {"--kernel", "NAME", FOR_SCALING | FOR_MAKING_TABLE, take_kernel,
+    {"--param", "NAME=VALUE", FOR_SCALING | FOR_PLANNING, take_param,
+     "set an RTL parameter; may be repeated", "NAME=VALUE, such as TAPS=8, at most 64 times"},
+    {"--kernel", "NAME", FOR_SCALING | FOR_PLANNING | FOR_MAKING_TABLE, take_kernel,
      "the filter kernel, such as bicubic or lanczos3",
      "nearest, bilinear, bicubic, mitchell, lanczos2, lanczos3, hamming, kaiser or area"},
     {"--coeffs", "FILE", FOR_SCALING, take_coeffs, "filter with this table, on both axes", NULL},
@@ -177,10 +190,11 @@ static const option table[] = {
      "4096 x input pixels per output pixel (default 0: exact)",
      "two whole numbers from 0 to 16777215, such as 5120,5120, where 4096 is 1:1"},
     {"--bypass", NULL, FOR_SCALING, take_bypass, "pass the input unscaled; needs no --size", NULL},
-    {"--crop", "WxH+X+Y", FOR_SCALING, take_crop, "scale only this rectangle of the input",
+    {"--crop", "WxH+X+Y", FOR_SCALING | FOR_PLANNING, take_crop,
+     "scale only this rectangle of the input",
      "a size, and the place of its top left corner, such as 640x480+32+16"},
-    {"--tiles", "CxR", FOR_SCALING, take_tiles, "share the output among C by R scalers",
-     "columns and rows from 1 to 65535, such as 2x2"},
+    {"--tiles", "CxR", FOR_SCALING | FOR_PLANNING, take_tiles,
+     "share the output among C by R scalers", "columns and rows from 1 to 65535, such as 2x2"},
     {"--stall", "PERCENT", FOR_SIMULATION, take_stall,
      "how often each side holds back, 0 to 99 (default 0)", "a whole number from 0 to 99"},
     {"--seed", "N", FOR_SIMULATION, take_seed, "the seed of all that is random (default 1)",
@@ -189,6 +203,10 @@ static const option table[] = {
      "verilator or icarus"},
     {"--waves", "FILE", FOR_SIMULATION, take_waves, "write waveforms, as .fst or .vcd", NULL},
     {"--report", "FILE", FOR_SIMULATION, take_report, "write the totals as JSON", NULL},
+    {"--fps", "RATE", FOR_PLANNING, take_fps,
+     "the frames a second to find the clock for (default 60)",
+     "a rate above 0 and up to 100000, such as 59.94"},
+    {"--json", NULL, FOR_PLANNING, take_json, "print JSON in place of the table", NULL},
     {"--help", NULL, FOR_ALL, take_help, "print this text", NULL},
 };
 

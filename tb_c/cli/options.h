@@ -17,6 +17,7 @@ enum {
     FOR_MAKING_TABLE = 1U << 3,
     FOR_READING_TABLE = 1U << 4,
     FOR_ONE_AXIS = 1U << 5,
+    FOR_PLANNING = 1U << 6,
 };
 
 /* 0 or NULL where an option is not given. */
@@ -45,6 +46,9 @@ typedef struct {
     unsigned stall_percent;
     uint64_t seed;
     const char *waves, *report;
+
+    double fps; /* 0: not given */
+    bool json;
 } options;
 
 /* Parses the words after the name of `command`. `parsed` points into them. */

@@ -1,0 +1,89 @@
+/* The sizes here restate those in rtl/core; test_cli_plan.c holds them to the RTL's. */
+#include "cost.h"
+
+#include "model/shape.h"
+
+#define SET_UP_CLOCKS 250 /* with the pipeline's filling */
+#define SHORTEST_LINE 4   /* clocks: a column's history takes that long to come round */
+#define WIDE_BITS 4       /* that ANTIALIAS adds to a sample between the axes */
+#define WORD_FLAGS 2      /* end of line and bottom line */
+
+static uint64_t larger(uint64_t a, uint64_t b) {
+    return a > b ? a : b;
+}
+
+static uint64_t beats(const vidscale_build *build, uint32_t pixels) {
+    return (pixels + build->ppc - 1) / build->ppc;
+}
+
+static unsigned bits_to_count(uint64_t count) {
+    unsigned bits = 0;
+    while ((uint64_t)1 << bits < count) {
+        bits++;
+    }
+    return bits;
+}
+
+static bool subsampled(const vidscale_build *build) {
+    return build->format >= VIDSCALE_BUILD_YUV422;
+}
+
+static bool planes_take_turns(const vidscale_build *build) {
+    return subsampled(build) && build->engines == 1;
+}
+
+/* What the y filter keeps for each sample of a line: the last input, and either the differences
+ * of those before it or the sums of the outputs that are open. */
+static unsigned history_bits(const vidscale_build *build, vidscale_kernel kernel, unsigned sample) {
+    const unsigned whole_kernel = 2 * vidscale_shape_radius(kernel);
+    const unsigned taps =
+        build->coeff_sets == 0 && build->y.taps > whole_kernel ? whole_kernel : build->y.taps;
+    if (!build->y.widens) {
+        return sample + (taps - 1) * (sample + 1);
+    }
+    const unsigned fraction = (unsigned)larger(10, bits_to_count(build->y.phases) + 3);
+    return sample + taps * (sample + fraction);
+}
+
+uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel) {
+    const unsigned sample = build->data_width + (build->antialias ? WIDE_BITS : 0);
+    const uint64_t columns = beats(build, build->line_width);
+    const uint64_t addresses = (uint64_t)1 << bits_to_count(columns);
+    const uint64_t depth = (planes_take_turns(build) ? addresses : 0) +
+                           (columns + 2 < addresses ? columns + 2 : addresses);
+    const uint64_t filters =
+        depth * build->engines * build->ppc * history_bits(build, kernel, sample);
+    if (build->format < VIDSCALE_BUILD_YUV420_JPEG) {
+        return filters;
+    }
+    const unsigned skew_lines = (build->y.taps + 1) / 2 + 5;
+    return filters + skew_lines * columns * (build->ppc * sample + WORD_FLAGS);
+}
+
+static uint64_t cropped(const vidscale_mode_axis *axis) {
+    return axis->crop_size != 0 ? axis->crop_size : axis->in;
+}
+
+/* The filter runs for some steps before its first output and after its last input. On a tile it
+ * also passes over the overscan, where it puts nothing out. */
+static uint64_t steps(const vidscale_build *build, const vidscale_build_axis *built,
+                      const vidscale_mode_axis *axis) {
+    return larger(cropped(axis), axis->out) + (uint64_t)built->taps * (subsampled(build) ? 2 : 1);
+}
+
+/* The lines that a crop drops pass while the filters rest. From VGA up, the scaler's promise of
+ * 2% over the busier side is the larger of the two bounds. */
+uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode) {
+    const uint64_t input_line = beats(build, mode->x.in);
+    if (mode->bypass) {
+        return input_line * mode->y.in + SET_UP_CLOCKS;
+    }
+    const uint64_t line = larger(input_line, beats(build, mode->x.out));
+    const uint64_t promised = (102 * line * larger(cropped(&mode->y), mode->y.out) + 99) / 100;
+    const uint64_t across = beats(build, (uint32_t)steps(build, &build->x, &mode->x));
+    const uint64_t counted =
+        larger(larger(across, input_line), SHORTEST_LINE) * steps(build, &build->y, &mode->y) +
+        SET_UP_CLOCKS;
+    const uint64_t dropped = input_line * (mode->y.in - cropped(&mode->y));
+    return (planes_take_turns(build) ? 2 : 1) * (larger(promised, counted) + dropped);
+}

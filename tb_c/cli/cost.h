@@ -1,0 +1,15 @@
+/* What a build of the AXI4-Stream scaler spends on a mode, worked out without simulating it. */
+#ifndef CLI_COST_H
+#define CLI_COST_H
+
+#include "driver/mode.h"
+#include "model/kernel.h"
+
+/* The bits of all the RAMs that grow with LINE_WIDTH, before they are rounded up to blocks, in a
+ * build whose own table is `kernel`. */
+uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel);
+
+/* The most clocks that a frame takes if neither stream stalls. */
+uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode);
+
+#endif

@@ -15,7 +15,7 @@ fi
 
 "$BUILD/tools/quality" "${photos[@]}"
 
-printf '\nMultipliers per channel and axis\n\n'
+printf '\nMultipliers, for three channels on two axes\n\n'
 for preset in default lanczos2 bilinear; do
     count=$(scripts/count_multipliers.sh "$preset")
     echo "- $preset: $count"

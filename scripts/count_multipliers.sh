@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: count_multipliers.sh PRESET
-# Prints how many multipliers the busiest filter of a preset has. A filter is one channel on one axis.
+# Prints how many multipliers a preset has, for all channels and both axes.
 set -euo pipefail
 source scripts/common.sh
 
@@ -15,7 +15,9 @@ commands="read_verilog -lib $rom
 $(yosys_read)
 hierarchy -top $top
 proc
-flatten *vidscale_filter
-tee -o /dev/stdout stat *vidscale_filter"
+flatten
+opt_expr
+opt_clean
+tee -o /dev/stdout stat $top"
 yosys -q -s <(echo "$commands") |
-    awk '$1 == "$mul" && $2 > most { most = $2 } END { print most + 0; exit most == 0 }'
+    awk '$1 == "$mul" { count = $2 } END { print count + 0 }'

@@ -27,7 +27,8 @@ static bool read_own(run_tables *tables, unsigned axis, const char *path, uint32
     }
     tables->axes[axis] = file.axes[axis];
     tables->used[axis] = true;
-    const bool uneven = tables_uneven_rows(&file.axes[axis]) > 0;
+    const bool uneven =
+        tables_uneven_rows(&file.axes[TABLE_X]) + tables_uneven_rows(&file.axes[TABLE_Y]) > 0;
     if (uneven || *file.note) {
         snprintf(tables->notes[axis], sizeof tables->notes[axis], "%s: %s%s%s", path, file.note,
                  uneven && *file.note ? "; " : "",

@@ -81,7 +81,7 @@ IO_TEST(extreme_ratios_keep_their_levels) {
 IO_TEST(a_channel_has_six_multipliers_an_axis) {
     const cli_result *counted = cli_succeeds(
         "/usr/bin/env", WORDS("-C", VIDSCALE_ROOT, "scripts/count_multipliers.sh", "default"));
-    assert_string_equal(counted->out, "6\n");
+    assert_string_equal(counted->out, "36\n"); /* three channels, two axes */
 }
 
 IO_MAIN(cmocka_unit_test(every_ratio_is_near_the_ideal),

@@ -58,8 +58,8 @@ test test-full: all $(TESTS)
 test: ## run the everyday tests
 	@scripts/test.sh everyday $(TESTS)
 
-test-full: ## run those and every area budget
-	@scripts/test.sh full $(TESTS)
+test-full: ## run those, every area budget and the cocotb test
+	@scripts/test.sh full scripts/test_cocotb.sh $(TESTS)
 
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)

@@ -5,7 +5,7 @@ set -euo pipefail
 packages=(
     gcc g++ make libc6-dev pkg-config libpng-dev libcmocka-dev zlib1g-dev ffmpeg
     verilator iverilog gtkwave yosys nextpnr-ice40 jq
-    clang-format clang-tidy shellcheck
+    clang-format clang-tidy shellcheck python3-venv libpython3-dev
 )
 
 if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then

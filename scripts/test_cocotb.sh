@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Lints sim/cocotb/ and runs it on Icarus, reporting as cmocka does so that test.sh counts it.
+# The Python packages go into a virtual environment in the build folder, on first use.
+set -euo pipefail
+source scripts/common.sh
+
+need python3 iverilog vvp
+build=$(realpath "$BUILD")
+sources=$PWD/sim/cocotb
+venv=$build/venv
+work=$build/cocotb
+
+if ! cmp -s "$sources/requirements.txt" "$venv/requirements.txt"; then
+    python3 -m venv "$venv" || fail "python3-venv is missing: run 'make setup'"
+    "$venv/bin/python" -m pip install --quiet --requirement "$sources/requirements.txt"
+    cp "$sources/requirements.txt" "$venv/"
+fi
+export VIRTUAL_ENV=$venv PATH=$venv/bin:$PATH PYTHONDONTWRITEBYTECODE=1
+mkdir -p "$work"
+
+echo "[ RUN      ] python_lint"
+ruff check --quiet --no-cache "$sources"
+ruff format --quiet --no-cache --diff "$sources"
+# cocotb and its bus models come without types.
+mypy --strict --ignore-missing-imports --allow-untyped-decorators --no-error-summary \
+    --cache-dir "$work/mypy" "$sources"
+echo "[       OK ] python_lint"
+
+iverilog -g2005 -s vidscale_axi -o "$work/design.vvp" "${RTL[@]}"
+cd "$work"
+rm -f results.xml
+VIDSCALE=$build/bin/vidscale PYTHONPATH=$sources MODULE=axi_models TOPLEVEL=vidscale_axi \
+    RANDOM_SEED=${TEST_SEED:-1} LIBPYTHON_LOC=$(cocotb-config --libpython) \
+    vvp -M "$(cocotb-config --lib-dir)" -m libcocotbvpi_icarus design.vvp > run.log 2>&1
+
+status=0
+while read -r name; do
+    echo "[ RUN      ] $name"
+    if grep -q "axi_models\.$name  *PASS " run.log; then
+        echo "[       OK ] $name"
+    else
+        status=1
+    fi
+done < <(sed -n '/^@cocotb.test/ { n; s/^async def \(\w*\).*/\1/p }' "$sources/axi_models.py")
+((status == 0)) || tail -n 60 run.log
+exit "$status"

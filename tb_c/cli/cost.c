@@ -60,30 +60,25 @@ uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel)
     return filters + skew_lines * columns * (build->ppc * sample + WORD_FLAGS);
 }
 
-static uint64_t cropped(const vidscale_mode_axis *axis) {
-    return axis->crop_size != 0 ? axis->crop_size : axis->in;
-}
-
-/* The filter runs for some steps before its first output and after its last input. On a tile it
- * also passes over the overscan, where it puts nothing out. */
-static uint64_t steps(const vidscale_build *build, const vidscale_build_axis *built,
-                      const vidscale_mode_axis *axis) {
-    return larger(cropped(axis), axis->out) + (uint64_t)built->taps * (subsampled(build) ? 2 : 1);
-}
-
-/* The lines that a crop drops pass while the filters rest. From VGA up, the scaler's promise of
- * 2% over the busier side is the larger of the two bounds. */
+/* An input line costs the longer of itself and what the x scaler makes of it; a line that the y
+ * scaler adds costs an output line; one that a crop drops passes while the filters rest. To that
+ * comes the filters' run past the edges, or the 2% that the scaler allows itself if that is more.
+ */
 uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode) {
     const uint64_t input_line = beats(build, mode->x.in);
     if (mode->bypass) {
         return input_line * mode->y.in + SET_UP_CLOCKS;
     }
-    const uint64_t line = larger(input_line, beats(build, mode->x.out));
-    const uint64_t promised = (102 * line * larger(cropped(&mode->y), mode->y.out) + 99) / 100;
-    const uint64_t across = beats(build, (uint32_t)steps(build, &build->x, &mode->x));
-    const uint64_t counted =
-        larger(larger(across, input_line), SHORTEST_LINE) * steps(build, &build->y, &mode->y) +
-        SET_UP_CLOCKS;
-    const uint64_t dropped = input_line * (mode->y.in - cropped(&mode->y));
-    return (planes_take_turns(build) ? 2 : 1) * (larger(promised, counted) + dropped);
+    const uint64_t output_line = larger(beats(build, mode->x.out), SHORTEST_LINE);
+    const uint64_t line = larger(input_line, output_line);
+    const uint64_t kept = mode->y.crop_size != 0 ? mode->y.crop_size : mode->y.in;
+    const uint64_t lines = larger(kept, mode->y.out);
+    const uint64_t work = kept * line + (lines - kept) * output_line;
+
+    const unsigned reach = subsampled(build) ? 2 : 1;
+    const uint64_t past_line = beats(build, reach * build->x.taps);
+    const uint64_t edges =
+        lines * past_line + (line + past_line) * reach * build->y.taps + SET_UP_CLOCKS;
+    const uint64_t dropped = input_line * (mode->y.in - kept);
+    return (planes_take_turns(build) ? 2 : 1) * (work + larger(edges, (work + 49) / 50) + dropped);
 }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli_run.h"
+#include "io_files.h"
 
 /* What jq makes of the JSON that the last run printed. */
 static const char *query(const cli_result *planned, const char *filter) {
@@ -103,16 +103,21 @@ static void line_ram_is_that_of_the_rtl(void **state) {
     }
 }
 
+/* Icarus is quick with one channel and small tables. */
+#define LIGHT "--preset=axi", "--param=FORMAT=gray", "--param=PHASES=2", "--param=ANTIALIAS=0"
+
 static void the_rtl_keeps_to_the_planned_clocks(void **state) {
     (void)state;
     static const char *const jobs[][2] = {
         {"50x40", "40x30+0+0"}, {"9x7", "40x30+0+0"}, {"60x9", "11x8+20+15"}};
-    cli_write_noise("in.ppm", 40, 30, 1);
+    const video_frame frame = io_noise(40, 30, VIDSCALE_GRAY, 8);
+    assert_string_equal(io_save("in.pgm", &frame, 1), "");
     for (size_t j = 0; j < sizeof jobs / sizeof *jobs; j++) {
-        const long planned = number(
-            VIDSCALE("plan", "40x30", jobs[j][0], "--crop", jobs[j][1], "--json"), ".clocks");
-        VIDSCALE("sim", "in.ppm", "out.ppm", "--size", jobs[j][0], "--crop", jobs[j][1], "--preset",
-                 "axi", "--simulator", "icarus", "--report", "report.json");
+        const long planned =
+            number(VIDSCALE("plan", "40x30", jobs[j][0], "--crop", jobs[j][1], LIGHT, "--json"),
+                   ".clocks");
+        VIDSCALE("sim", "in.pgm", "out.pgm", "--size", jobs[j][0], "--crop", jobs[j][1], LIGHT,
+                 "--simulator", "icarus", "--report", "report.json");
         const char *taken = cli_succeeds("jq", WORDS(".clocks", "report.json"))->out;
         assert_in_range(strtol(taken, NULL, 10), planned * 2 / 3, planned);
     }

@@ -67,7 +67,7 @@ lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40]
 	@scripts/synth_table.sh
 
-bench: $(TOOLS) ## measure picture quality beside ffmpeg [PHOTOS=folder]
+bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, and clocks at 4K and 8K [PHOTOS=folder]
 	@scripts/bench.sh
 
 clean: ## delete all that was built

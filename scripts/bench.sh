@@ -23,3 +23,5 @@ done
 
 "$BUILD/tools/quality_crops" "$BUILD/quality.png"
 printf '\nZone plate and text, side by side: %s\n' "$BUILD/quality.png"
+
+scripts/bench_clocks.sh

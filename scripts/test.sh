@@ -6,6 +6,7 @@ source scripts/common.sh
 
 suite=$1
 shift
+export TEST_SUITE=$suite
 seconds=${TEST_TIMEOUT:-900}
 logs=$BUILD/tests/logs
 mkdir -p "$logs"

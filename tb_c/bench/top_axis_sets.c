@@ -9,7 +9,7 @@ static void draw_bank(bench_session *session, const vidscale_axis_filter *axis,
     bank->fraction_bits = VIDSCALE_MAX_FRACTION_BITS;
     /* From -1/2 to 5/2 of an even share, so that a row sums to about 1. */
     for (size_t i = 0; i < (size_t)bank->phases * bank->taps; i++) {
-        const int32_t share = (int32_t)(session_random(session) % (3U * one)) - one / 2;
+        const int32_t share = (int32_t)(session_random(session) % (3 * (uint64_t)one)) - one / 2;
         bank->weights[i / bank->taps][i % bank->taps] = share / (int32_t)bank->taps;
     }
 }

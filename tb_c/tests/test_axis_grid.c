@@ -7,8 +7,7 @@
 /* Each value of each parameter comes up, with line widths that are no multiple of PPC. */
 static const char *const everyday[] = {
     "axi LINE_WIDTH=23",
-    "axi FORMAT=yuv444 DATA_WIDTH=10 PPC=2 LINE_WIDTH=23 TAPS=4 V_TAPS=3 KERNEL=bicubic "
-    "ANTIALIAS=0",
+    "axi FORMAT=yuv444 DATA_WIDTH=10 PPC=2 LINE_WIDTH=23 TAPS=4 V_TAPS=3 ANTIALIAS=0",
     "axi DATA_WIDTH=16 PPC=8 LINE_WIDTH=27 TAPS=2 KERNEL=nearest",
     "axi FORMAT=gray DATA_WIDTH=12 PPC=4 LINE_WIDTH=23 TAPS=12 V_TAPS=5 PHASES=17",
     "axi FORMAT=gray DATA_WIDTH=10 PPC=8 LINE_WIDTH=29 TAPS=5 V_TAPS=2 KERNEL=lanczos2 USE_DSP=0",

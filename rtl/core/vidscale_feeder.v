@@ -14,6 +14,7 @@ module vidscale_feeder #(
     parameter PHASES         = 16,
     parameter NEAREST        = 0,
     parameter MAY_SHRINK     = 0,
+    parameter ALWAYS_FINE    = 0,
     parameter HALVED         = 0,
     parameter COSITED        = 0,
     parameter TILES          = 0,
@@ -55,8 +56,8 @@ module vidscale_feeder #(
     assign in_ready = able && needs_beat;
 
     vidscale_schedule #(
-        LANES, TAPS, PHASES, NEAREST, MAY_SHRINK, HALVED, COSITED, TILES, OUT_WIDTH,
-        PITCH_FRACTION, ROW_WIDTH
+        LANES, TAPS, PHASES, NEAREST, MAY_SHRINK, ALWAYS_FINE, HALVED, COSITED, TILES,
+        OUT_WIDTH, PITCH_FRACTION, ROW_WIDTH
     ) schedule (
         .clk       (clk),
         .rst       (rst),

@@ -32,6 +32,8 @@ module vidscale_filter #(
     input  wire [                        LANES-1:0] take,
     input  wire [                        LANES-1:0] emit,
     input  wire [                             16:0] column,
+    input  wire [         DATA_WIDTH+4*WIDE_IN-1:0] old_pixel,  // the window's newest, whose
+    output wire [         DATA_WIDTH+4*WIDE_IN-1:0] pixel,      // history the caller keeps
     input  wire [                    TAG_WIDTH-1:0] in_tag,
     input  wire [ LANES*(DATA_WIDTH+4*WIDE_IN)-1:0] in_data,
     input  wire [      LANES*TAPS*WEIGHT_WIDTH-1:0] weights,
@@ -66,10 +68,10 @@ module vidscale_filter #(
     wire [LANES-1:0] fetched_shift, fetched_take;
     wire [LANES*IN-1:0] fetched_data, pixels;
     wire [LANES*WINDOW-1:0] windows;
-    wire [IN-1:0] old_pixel;
-    wire [IN-1:0] pixel = pixels[LANES*IN-1-:IN];
     wire [WINDOW-1:0] old_differences;
     wire [WINDOW-1:0] differences = windows[LANES*WINDOW-1-:WINDOW];
+
+    assign pixel = pixels[LANES*IN-1-:IN];
 
     vidscale_delay #(2 + LANES * (2 + IN), FETCH) fetching (
         clk, 1'b0, {valid, first, shift, take, in_data},
@@ -131,8 +133,8 @@ module vidscale_filter #(
         end
 
         if (MAY_SHRINK == 0) begin : one_way
-            vidscale_history #(WINDOW + IN, DEPTH, FETCH) history (
-                clk, valid, column, {old_differences, old_pixel}, {differences, pixel}
+            vidscale_history #(WINDOW, DEPTH, FETCH) history (
+                clk, valid, column, old_differences, differences
             );
 
             assign closed = 0;
@@ -155,7 +157,6 @@ module vidscale_filter #(
                 {add_valid, add_first, add_shift}
             );
 
-            vidscale_history #(IN, DEPTH, FETCH) last_pixel (clk, valid, column, old_pixel, pixel);
             vidscale_history #(SUMS, DEPTH, FETCH) history (
                 .clk      (clk),
                 .valid    (shrink ? late_valid : valid),

@@ -1,26 +1,27 @@
-// The weights of a built-in kernel, worked out at elaboration in integers alone. Latency 1.
+// The weights of a built-in kernel, worked out at elaboration in integers alone.
+// Latency 1, or 2 with MAY_SHRINK.
 //
 // Weight s is for the difference between the window's inputs s + 1 and s, counted from the
-// newest, and has FRACTION fraction bits and two more. With MAY_SHRINK, rows 0 to 1279 are five
-// banks of 256 phases for scattering, and the PHASES rows for gathering follow them.
+// newest, and has FRACTION fraction bits and two more. With MAY_SHRINK, FRACTION is 11, and the
+// PHASES rows for gathering follow the 1024 fine and 512 coarse rows of vidscale_edge_rom.
 // tb_c/model/kernel.c has the same numbers; docs/arithmetic.md has the formulas.
 `default_nettype none
 
 module vidscale_kernel_rom #(
     parameter [8*16-1:0] KERNEL     = "lanczos2",
-    parameter            TAPS       = 4,
-    parameter            PHASES     = 16,
-    parameter            FRACTION   = 7,
-    parameter            CENTRE     = 1,   // the filter itself adds this many differences once
-    parameter            MAY_SHRINK = 0,
-    parameter            ROW_WIDTH  = 4
+    parameter integer    TAPS       = 4,
+    parameter integer    REACH      = 4,   // half pixels to which the kernel is used in scattering
+    parameter integer    PHASES     = 16,
+    parameter integer    FRACTION   = 7,
+    parameter integer    CENTRE     = 1,   // the filter itself adds this many differences once
+    parameter integer    MAY_SHRINK = 0,
+    parameter integer    ROW_WIDTH  = 4
 ) (
     input  wire                         clk,
     input  wire [        ROW_WIDTH-1:0] row,
-    output reg  [TAPS*(FRACTION+2)-1:0] weights
+    output wire [TAPS*(FRACTION+2)-1:0] weights
 );
-    localparam WIDTH = FRACTION + 2;
-    localparam SCATTER_ROWS = MAY_SHRINK != 0 ? 5 * 256 : 0;
+    localparam integer WIDTH = FRACTION + 2;
     localparam signed [63:0] ONE = 64'sd1 << FRACTION;
 
     localparam [2:0] BILINEAR = 0, BICUBIC = 1, MITCHELL = 2, LANCZOS2 = 3, LANCZOS3 = 4;
@@ -105,79 +106,51 @@ module vidscale_kernel_rom #(
                     share(sums[64*(TAPS-2-t)+:64], total) - (t < CENTRE ? ONE : 0);
         end
     endfunction
-
-    // Signs are spelt out from here to TOTAL, since Icarus 11 loses them in a parameter's value.
-    function [63:0] divided(input [63:0] value, input [63:0] by);
-        divided = value[63] ? -(-value / by) : value / by;
-    endfunction
-
-    // K - r^2 / 24 * k' over one piece, for r = ratio / 256: a polynomial of one degree more,
-    // which starts from `area`.
-    function [639:0] edge_piece(input [2:0] unit, input signed [63:0] area, input integer ratio);
-        reg [767:0] k;  // the piece, moved up by one power
-        integer n;
-        begin
-            k = {piece(unit), area};
-            for (n = 0; n < 10; n = n + 1)
-                edge_piece[64*n+:64] = divided(k[64*n+:64], n == 0 ? 1 : n) -
-                    divided(k[64*n+128+:64] * (n + 1) * ratio * ratio, 24 << 16);
-        end
-    endfunction
-
-    // The kernel's integral up to `halves` / 2.
-    function [63:0] area_to(input integer halves);
-        reg [639:0] terms;
-        integer half, n;
-        begin
-            area_to = 0;
-            for (half = 0; half < halves; half = half + 2) begin
-                terms   = edge_piece(half / 2, area_to, 0);
-                area_to = 0;
-                for (n = 9; n >= 0; n = n - 1)
-                    area_to = terms[64*n+:64] +
-                              (half + 1 == halves ? {area_to[63], area_to[63:1]} : area_to);
-            end
-        end
-    endfunction
-
-    localparam signed [63:0] TOTAL = 2 * area_to(TAPS);
-
-    // S - 1 for each open output, from the three pieces of S.
-    function [TAPS*WIDTH-1:0] scatter_row(input [639:0] near, middle, far, input integer phase);
-        reg signed [63:0] rise;
-        integer place, distance;
-        for (place = phase - 128 * TAPS; place < 128 * TAPS; place = place + 256) begin
-            distance = place < 0 ? -place : place;
-            if (distance == 0) rise = 0;
-            else if (distance >= (AREA ? 128 : TAPS < 6 ? 128 * TAPS : 768)) rise = ONE / 2;
-            else if (AREA) rise = ONE * distance / 256;
-            else if (distance < 256) rise = share(at(near, distance * 256), TOTAL);
-            else if (distance < 512) rise = share(at(middle, distance % 256 * 256), TOTAL);
-            else rise = share(at(far, distance % 256 * 256), TOTAL);
-            scatter_row[(place+128*TAPS)/256*WIDTH+:WIDTH] = (place < 0 ? -rise : rise) - ONE / 2;
-        end
-    endfunction
     /* verilator lint_on WIDTH */
     /* verilator lint_on UNUSEDSIGNAL */
 
-    reg [TAPS*WIDTH-1:0] rom[0:SCATTER_ROWS+PHASES-1];
+    reg [TAPS*WIDTH-1:0] gather_rows[0:PHASES-1];
+    reg [TAPS*WIDTH-1:0] gathering;
 
     integer p;
-    initial for (p = 0; p < PHASES; p = p + 1) rom[SCATTER_ROWS+p] = gather_row(p);
+    initial for (p = 0; p < PHASES; p = p + 1) gather_rows[p] = gather_row(p);
 
-    genvar b;
+    always @(posedge clk) gathering <= gather_rows[row[$clog2(PHASES)-1:0]];
+
+    genvar s;
     generate
-        for (b = 0; b < SCATTER_ROWS / 256; b = b + 1) begin : bank
-            localparam RATIO = b == 0 ? 0 : b == 1 ? 90 : b == 2 ? 154 : b == 3 ? 205 : 243;
-            localparam [639:0] NEAR = edge_piece(0, 0, RATIO);
-            localparam [639:0] MIDDLE = edge_piece(1, area_to(2), RATIO);
-            localparam [639:0] FAR = edge_piece(2, area_to(4), RATIO);
-            integer q;
-            initial for (q = 0; q < 256; q = q + 1) rom[256*b+q] = scatter_row(NEAR, MIDDLE, FAR, q);
+        if (MAY_SHRINK != 0) begin : both_ways
+            wire [TAPS*12-1:0] fine, coarse;
+            reg [TAPS*12-1:0] held_fine, held_coarse;
+            reg [TAPS*WIDTH-1:0] held_gathering;
+            reg [1:0] source, held_source;
+
+            if (KERNEL == "lanczos3" && TAPS == 6) begin : ready_made
+                vidscale_edge_table edges (clk, row[9:0], fine, coarse);
+            end else begin : worked_out
+                localparam [3*576-1:0] PIECES =
+                    AREA ? {1152'd0, nine(1 << 24, 0, 0, 0, 0, 0, 0, 0, 0)} :
+                           {piece(2), piece(1), piece(0)};
+
+                vidscale_edge_rom #(PIECES, TAPS, REACH) edges (clk, row[9:0], fine, coarse);
+            end
+
+            // A block RAM leaves no time for the choice of source before a register.
+            always @(posedge clk) begin
+                {held_fine, held_coarse, held_gathering} <= {fine, coarse, gathering};
+                {held_source, source} <= {source, row[10:9]};
+            end
+
+            for (s = 0; s < TAPS; s = s + 1) begin : slot
+                wire [11:0] kept = held_source[1] && !AREA ? held_coarse[s*12+:12] : held_fine[s*12+:12];
+
+                assign weights[s*WIDTH+:WIDTH] =
+                    &held_source ? held_gathering[s*WIDTH+:WIDTH] : {|kept[11:10], kept};
+            end
+        end else begin : one_way
+            assign weights = gathering;
         end
     endgenerate
-
-    always @(posedge clk) weights <= rom[row];
 endmodule
 
 `default_nettype wire

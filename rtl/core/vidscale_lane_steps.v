@@ -20,6 +20,7 @@ module vidscale_lane_steps #(
     input  wire [               15:0] size_in,
     input  wire [               15:0] size_out,
     input  wire                       shrink,
+    input  wire                       fine,
     input  wire [ WHOLE+FRACTION-1:0] step,
     input  wire [ WHOLE+FRACTION-1:0] start,
     output reg                        valid,
@@ -83,7 +84,7 @@ module vidscale_lane_steps #(
             );
 
             vidscale_row #(TAPS, PHASES, MAY_SHRINK, SHOWN, ROW_WIDTH) lookup (
-                shrink, step[FRACTION-1-:4], fraction, lane_rows[l*ROW_WIDTH+:ROW_WIDTH]
+                shrink, fine, step[FRACTION-1-:4], fraction, lane_rows[l*ROW_WIDTH+:ROW_WIDTH]
             );
 
             // A lane that is a lap ahead in the last round already shows the next line. Once the

@@ -18,6 +18,7 @@ module vidscale_moves #(
     input  wire [              15:0] size_in,
     input  wire [              15:0] size_out,
     input  wire                      shrink,
+    input  wire                      fine,
     input  wire [WHOLE+FRACTION-1:0] step,
     input  wire [WHOLE+FRACTION-1:0] start,
     input  wire [         WHOLE-1:0] unseen,
@@ -72,7 +73,7 @@ module vidscale_moves #(
     );
 
     vidscale_row #(TAPS, PHASES, MAY_SHRINK, SHOWN, ROW_WIDTH) rows (
-        shrink, step[FRACTION-1-:4], fraction, step_row
+        shrink, fine, step[FRACTION-1-:4], fraction, step_row
     );
 
     vidscale_gather #(TAPS, WHOLE) gather (

@@ -20,6 +20,7 @@ module vidscale_place #(
     input  wire                      dividing,
     input  wire [WHOLE+FRACTION-1:0] step,
     input  wire                      shrink,
+    input  wire                      fine,        // scattering with 1024 phases, and not 128
     input  wire                      nearest,
     input  wire [              15:0] origin_in,
     input  wire [              15:0] origin_out,
@@ -46,11 +47,14 @@ module vidscale_place #(
     localparam [WIDTH-1:0] ORIGIN = fixed(1, 1 << ORIGIN_SHIFT);
     localparam [WIDTH-1:0] NEAREST_FROM = fixed(3, 2) - ORIGIN;
     localparam [WIDTH-1:0] GATHER_FROM = fixed(LEAD, 1) + fixed(2 * TURN + 1, 2 * PHASES) - ORIGIN;
-    localparam [WIDTH-1:0] SCATTER_FROM = fixed(2 - TAPS % 2, 2) + fixed(1, 512) - ORIGIN;
+    localparam [WIDTH-1:0] SCATTER_FROM = fixed(2 - TAPS % 2, 2) - ORIGIN;
+    localparam [WIDTH-1:0] FINE_FROM = SCATTER_FROM + fixed(1, 2 * 1024);
+    localparam [WIDTH-1:0] COARSE_FROM = SCATTER_FROM + fixed(1, 2 * 128);
 
-    wire [WIDTH-1:0] from = shrink ? SCATTER_FROM : nearest ? NEAREST_FROM : GATHER_FROM;
+    wire [WIDTH-1:0] from =
+        shrink ? (fine ? FINE_FROM : COARSE_FROM) : nearest ? NEAREST_FROM : GATHER_FROM;
     wire [WIDTH-1:0] first_edge = COSITED != 0 ? step - (step >> 2) : step;
-    wire [WIDTH-1:0] lead, offset;
+    wire [WIDTH-1:0] offset;
     wire travelling;
 
     generate
@@ -85,8 +89,17 @@ module vidscale_place #(
         end
     endgenerate
 
-    vidscale_delay #(WIDTH, STAGES) leading (clk, 1'b0, shrink ? first_edge : step >> ORIGIN_SHIFT, lead);
-    vidscale_delay #(WIDTH, STAGES) starting (clk, 1'b0, lead + offset, start);
+    // The lowest bits are mostly wires from the step, and are left to merge with what they feed.
+    localparam PLAIN = TILES != 0 || COSITED != 0 || PHASES != 1 << $clog2(PHASES) ? 1 : FRACTION - 11;
+    wire [WIDTH-1:0] lead = shrink ? first_edge : step >> ORIGIN_SHIFT;
+    wire [WIDTH-1:0] held_lead;
+    wire [WIDTH-1:0] sum = held_lead + offset;
+
+    assign held_lead[PLAIN-1:0] = lead[PLAIN-1:0];
+    assign start[PLAIN-1:0] = sum[PLAIN-1:0];
+
+    vidscale_delay #(WIDTH - PLAIN, STAGES) leading (clk, 1'b0, lead[WIDTH-1:PLAIN], held_lead[WIDTH-1:PLAIN]);
+    vidscale_delay #(WIDTH - PLAIN, STAGES) starting (clk, 1'b0, sum[WIDTH-1:PLAIN], start[WIDTH-1:PLAIN]);
     vidscale_delay #(WHOLE, STAGES) hiding (clk, 1'b0, LEAD[WHOLE-1:0] - start[FRACTION+:WHOLE], unseen);
 
     // Kept the way up in which it resets and enables others, which saves Yosys an inverter each.

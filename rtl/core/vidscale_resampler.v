@@ -61,10 +61,11 @@ module vidscale_resampler #(
                         KERNEL == "lanczos2" || KERNEL == "bicubic" || KERNEL == "mitchell" ? 2 : 1;
     localparam WHOLE_KERNEL = GAIN == 0 && TAPS >= 2 * RADIUS;
     localparam LIVE_TAPS = WHOLE_KERNEL ? 2 * RADIUS : TAPS;
+    localparam REACH = KERNEL == "area" ? 1 : TAPS < 2 * RADIUS ? TAPS : 2 * RADIUS;
 
     // Weights are a little finer than the phases. Measured from the middle of a whole kernel,
     // all but one of them are small: below 1/8 for radius 2, and below 1/4 for radius 3.
-    localparam LEAST_FRACTION = ANTIALIAS != 0 ? 10 : 7;
+    localparam LEAST_FRACTION = ANTIALIAS != 0 ? 11 : 7;
     localparam FRACTION = $clog2(PHASES) + 3 > LEAST_FRACTION ? $clog2(PHASES) + 3 : LEAST_FRACTION;
     localparam WEIGHT_WIDTH = GAIN != 0 ? 18 : FRACTION + 2;
     localparam CENTRE = MAY_SHRINK != 0 ? 1 : GAIN != 0 || NEAREST != 0 ? 0 : LIVE_TAPS / 2 - 1;
@@ -111,6 +112,7 @@ module vidscale_resampler #(
                 .PHASES        (PHASES),
                 .NEAREST       (NEAREST),
                 .MAY_SHRINK    (MAY_SHRINK),
+                .ALWAYS_FINE   (KERNEL == "area" ? 1 : 0),
                 .HALVED        (SUBSAMPLED * HALVED),
                 .COSITED       (SUBSAMPLED * COSITED),
                 .TILES         (TILES),
@@ -177,6 +179,14 @@ module vidscale_resampler #(
     wire [LANES*WEIGHTS-1:0] weights;
     wire [OUT_BEAT-1:0] filtered;
 
+    wire [16:0] place = ({1'b0, column} & (SECOND_PLANE - 1'b1)) | (turn ? SECOND_PLANE : 17'd0);
+    wire [CHANNELS*IN-1:0] old_pixels, pixels;
+
+    // The newest pixels of all channels fill one RAM better than they would a RAM each.
+    vidscale_history #(CHANNELS * IN, DEPTH, DOWN + MAY_SHRINK) newest (
+        clk, move, place, old_pixels, pixels
+    );
+
     assign reduces = plane[0].plane_reduces;
     assign {move, first, eol, bottom, shift, take, emit, rows, column, data} =
         turn ? moves[PLANES*MOVE-1-:MOVE] : moves[MOVE-1:0];
@@ -191,13 +201,13 @@ module vidscale_resampler #(
                 .KERNEL         (KERNEL),
                 .COEFFS         (COEFFS),
                 .KERNEL_FRACTION(FRACTION),
+                .REACH          (REACH),
                 .CENTRE         (CENTRE),
                 .MAY_SHRINK     (MAY_SHRINK),
                 .SETS           (SETS),
                 .DOWN           (DOWN),
                 .LUMA           (PLANES - CHROMA),
                 .CHROMA         (CHROMA),
-                .STAGES         (MAY_SHRINK),
                 .ROW_WIDTH      (ROW_WIDTH),
                 .WIDTH          (WEIGHT_WIDTH)
             ) lookup (
@@ -249,7 +259,9 @@ module vidscale_resampler #(
                 .shift    (shift),
                 .take     (take),
                 .emit     (emit),
-                .column   (({1'b0, column} & (SECOND_PLANE - 1'b1)) | (turn ? SECOND_PLANE : 17'd0)),
+                .column   (place),
+                .old_pixel(old_pixels[c*IN+:IN]),
+                .pixel    (pixels[c*IN+:IN]),
                 .in_tag   ({turn, eol, bottom}),
                 .in_data  (samples),
                 .weights  (weights),

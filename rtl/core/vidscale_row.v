@@ -10,6 +10,7 @@ module vidscale_row #(
     parameter ROW_WIDTH  = 4    // 11 with MAY_SHRINK, else $clog2(PHASES)
 ) (
     input  wire                 shrink,
+    input  wire                 fine,        // scattering with 1024 phases, and not 128
     input  wire [          3:0] sixteenths,  // outputs per input, where it shrinks
     input  wire [ FRACTION-1:0] fraction,
     output wire [ROW_WIDTH-1:0] row
@@ -27,17 +28,17 @@ module vidscale_row #(
     generate
         if (MAY_SHRINK != 0) begin : both_ways
             // The bank that was made for the ratio nearest to this one.
-            wire [2:0] bank = sixteenths >= 14 ? 3'd4 : sixteenths >= 11 ? 3'd3 :
-                              sixteenths >= 8 ? 3'd2 : sixteenths >= 4 ? 3'd1 : 3'd0;
+            wire [1:0] bank = &sixteenths[3:1] ? 2'd3 : sixteenths >= 11 ? 2'd2 : {1'b0, sixteenths[3]};
 
-            assign row = shrink ? {bank, fraction[FRACTION-1-:8]} :
-                                  11'd1280 | {{(11 - BITS) {1'b0}}, phase};
+            assign row = !shrink ? 11'd1536 | {{(11 - BITS) {1'b0}}, phase} :
+                         fine ? {1'b0, fraction[FRACTION-1-:10]} :
+                                {2'b10, bank, fraction[FRACTION-1-:7]};
         end else begin : one_way
             assign row = phase;
         end
     endgenerate
 
-    wire unused = &{1'b0, scaled, shrink, sixteenths};
+    wire unused = &{1'b0, scaled, shrink, fine, sixteenths};
 endmodule
 
 `default_nettype wire

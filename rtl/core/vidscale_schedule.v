@@ -9,6 +9,7 @@ module vidscale_schedule #(
     parameter PHASES         = 16,
     parameter NEAREST        = 0,
     parameter MAY_SHRINK     = 0,   // scatter when there are more inputs than outputs
+    parameter ALWAYS_FINE    = 0,   // and use the fine rows at every ratio
     parameter HALVED         = 0,   // the plane has half the samples that the record says
     parameter COSITED        = 0,
     parameter TILES          = 0,
@@ -36,7 +37,7 @@ module vidscale_schedule #(
     output wire [LANES*ROW_WIDTH-1:0] rows,
     output wire                       repeats
 );
-    localparam FINEST = MAY_SHRINK != 0 ? 8 : $clog2(PHASES);
+    localparam FINEST = MAY_SHRINK != 0 ? 10 : $clog2(PHASES);
     localparam COUNT_WIDTH = MAY_SHRINK != 0 || TILES != 0 ? 16 : OUT_WIDTH;
     localparam DIVISOR_WIDTH = MAY_SHRINK != 0 && PITCH_FRACTION != 0 ? 24 :
                                COUNT_WIDTH > PITCH_FRACTION ? COUNT_WIDTH : PITCH_FRACTION + 1;
@@ -59,6 +60,7 @@ module vidscale_schedule #(
     wire [WHOLE-1:0] unseen;
     wire [31-WHOLE:0] unused_zeros;
     wire dividing;
+    wire fine = ALWAYS_FINE != 0 || quotient[FRACTION-1-:2] == 0;
 
     assign {unused_zeros, step} = {16'd0, quotient};
 
@@ -89,6 +91,7 @@ module vidscale_schedule #(
         .dividing  (dividing),
         .step      (step),
         .shrink    (shrink),
+        .fine      (fine),
         .nearest   (NEAREST != 0 && !loaded),
         .origin_in (origin_in >> HALVED),
         .origin_out(origin_out >> HALVED),
@@ -107,6 +110,7 @@ module vidscale_schedule #(
                 .size_in   (size_in >> HALVED),
                 .size_out  (size_out >> HALVED),
                 .shrink    (shrink),
+                .fine      (fine),
                 .step      (step),
                 .start     (start),
                 .unseen    (unseen),
@@ -136,6 +140,7 @@ module vidscale_schedule #(
                 .size_in (size_in >> HALVED),
                 .size_out(size_out >> HALVED),
                 .shrink  (shrink),
+                .fine    (fine),
                 .step    (step),
                 .start   (start),
                 .valid   (step_valid),

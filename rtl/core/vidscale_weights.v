@@ -1,5 +1,5 @@
 // Looks up one lane's weights: from the built-in kernel, a user's file, or the set that has been
-// loaded. Latency 1, and 1 more with STAGES. No reset.
+// loaded. Latency 1, or 2 with MAY_SHRINK. No reset.
 `default_nettype none
 
 module vidscale_weights #(
@@ -8,13 +8,13 @@ module vidscale_weights #(
     parameter [8*16-1:0] KERNEL          = "lanczos2",
     parameter            COEFFS          = "",
     parameter            KERNEL_FRACTION = 7,
+    parameter            REACH           = 4,
     parameter            CENTRE          = 1,
     parameter            MAY_SHRINK      = 0,
     parameter            SETS            = 0,
     parameter            DOWN            = 0,  // which banks of a set are kept here
     parameter            LUMA            = 1,
     parameter            CHROMA          = 0,
-    parameter            STAGES          = 0,
     parameter            ROW_WIDTH       = 4,
     parameter            WIDTH           = 9   // 18, with 14 fraction bits, given a file or sets
 ) (
@@ -42,7 +42,7 @@ module vidscale_weights #(
             wire [TAPS*KERNEL_WIDTH-1:0] narrow;
 
             vidscale_kernel_rom #(
-                KERNEL, TAPS, PHASES, KERNEL_FRACTION, CENTRE, MAY_SHRINK, ROW_WIDTH
+                KERNEL, TAPS, REACH, PHASES, KERNEL_FRACTION, CENTRE, MAY_SHRINK, ROW_WIDTH
             ) kernel_rom (clk, row, narrow);
 
             for (s = 0; s < TAPS; s = s + 1) begin : slot
@@ -74,6 +74,7 @@ module vidscale_weights #(
 
             for (s = 0; s < TAPS; s = s + 1) begin : slot
                 localparam integer TAP = (2 * TAPS - 2 - s) % TAPS;
+                wire [17:0] sum;
 
                 vidscale_ram #(18, DEPTH) ram (
                     .clk       (clk),
@@ -82,8 +83,10 @@ module vidscale_weights #(
                     .wr_data   (load_sum),
                     .rd_en     (1'b1),
                     .rd_address(from[ADDRESS-1:0]),
-                    .rd_data   (stored[s*18+:18])
+                    .rd_data   (sum)
                 );
+
+                vidscale_delay #(18, MAY_SHRINK) later (clk, 1'b0, sum, stored[s*18+:18]);
             end
 
             wire unused = &{1'b0, to, from, load_phase};
@@ -94,7 +97,7 @@ module vidscale_weights #(
         end
     endgenerate
 
-    vidscale_delay #(TAPS * WIDTH, STAGES) held_weights (clk, 1'b0, loaded ? stored : fixed, weights);
+    assign weights = loaded ? stored : fixed;
 endmodule
 
 `default_nettype wire

@@ -41,8 +41,7 @@ static unsigned history_bits(const vidscale_build *build, vidscale_kernel kernel
     if (!build->y.widens) {
         return sample + (taps - 1) * (sample + 1);
     }
-    const unsigned fraction = (unsigned)larger(10, bits_to_count(build->y.phases) + 3);
-    return sample + taps * (sample + fraction);
+    return sample + taps * (sample + VIDSCALE_EDGE_BITS);
 }
 
 uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel) {

@@ -2,7 +2,9 @@
 
 #include "geometry.h"
 
-#define EDGE_PHASES 256 /* a widened kernel places an input's edges to this part of an output */
+/* A widened kernel rounds an input's edges to one of these parts of an output, or between. */
+#define COARSEST 128
+#define FINEST 1024
 
 /* Samples `start` up to, but not including, `end`. */
 typedef struct {
@@ -29,17 +31,17 @@ static int32_t leftmost_tap(const plane *p, int64_t j) {
 }
 
 /* The last input whose near edge, once rounded, lies before `halves` / 2 outputs. */
-static int32_t input_before(const plane *p, int64_t halves) {
+static int32_t input_before(const plane *p, int64_t halves, int64_t parts) {
     const int64_t limit =
-        (halves * EDGE_PHASES - 1) * 2 * p->in + EDGE_PHASES * (p->site - 2) * (p->in - p->out);
-    return (int32_t)floor_divide(limit - 1, p->out * 4 * EDGE_PHASES);
+        (halves * parts - 1) * 2 * p->in + parts * (p->site - 2) * (p->in - p->out);
+    return (int32_t)floor_divide(limit - 1, p->out * 4 * parts);
 }
 
 /* The inputs that the filter reads for these outputs, before the picture's edges cut them. */
 static span reach(const plane *p, span outputs) {
     if (p->widens) {
-        return (span){input_before(p, 2 * outputs.start + 1 - p->taps),
-                      input_before(p, 2 * outputs.end - 1 + p->taps) + 1};
+        return (span){input_before(p, 2 * outputs.start + 1 - p->taps, COARSEST),
+                      input_before(p, 2 * outputs.end - 1 + p->taps, FINEST) + 1};
     }
     return (span){leftmost_tap(p, outputs.start),
                   leftmost_tap(p, outputs.end - 1) + (int32_t)p->taps};

@@ -115,10 +115,16 @@ static int table_ratio(unsigned sixteenths) {
     return ratios[sixteenths];
 }
 
+int vidscale_shape_edge_phases(vidscale_kernel kernel, unsigned sixteenths) {
+    return kernel == VIDSCALE_AREA || table_ratio(sixteenths) == 0 ? VIDSCALE_FINE_PHASES
+                                                                   : VIDSCALE_COARSE_PHASES;
+}
+
 void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteenths,
-                         unsigned fraction_bits, int32_t *edge) {
-    const int32_t half = 1 << (fraction_bits - 1);
-    const int reach = (int)taps * VIDSCALE_EDGE_PHASES / 2;
+                         int32_t *edge) {
+    const int32_t half = 1 << (VIDSCALE_EDGE_BITS - 1);
+    const int phases = vidscale_shape_edge_phases(kernel, sixteenths);
+    const int reach = (int)taps * phases / 2;
     int32_t pieces[PIECES][TERMS];
     edge_pieces(kernel, 0, pieces);
     const int64_t area = 2 * evaluate(pieces[(taps - 1) / 2], taps % 2 == 1 ? 0x8000 : 0x10000);
@@ -128,12 +134,14 @@ void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteen
         const int distance = abs(place);
         int32_t rise = half;
         if (kernel == VIDSCALE_AREA) {
-            rise = distance < 128 ? half * distance / 128 : half;
+            rise = 2 * distance < phases ? 2 * half * distance / phases : half;
         } else if (distance == 0) {
             rise = 0;
         } else if (distance < reach) {
-            const int64_t x = (int64_t)(distance % 256) * 256;
-            rise = vidscale_shape_share(evaluate(pieces[distance / 256], x), area, fraction_bits);
+            /* A whole distance is the end of its piece on the left, and the start on the right. */
+            const int unit = (place < 0 ? distance - 1 : distance) / phases;
+            const int64_t x = (int64_t)(distance - unit * phases) * 0x10000 / phases;
+            rise = vidscale_shape_share(evaluate(pieces[unit], x), area, VIDSCALE_EDGE_BITS);
         }
         edge[place + reach] = place < 0 ? half - rise : half + rise;
     }

@@ -6,7 +6,9 @@
 
 #include "kernel.h"
 
-#define VIDSCALE_EDGE_PHASES 256
+#define VIDSCALE_FINE_PHASES 1024
+#define VIDSCALE_COARSE_PHASES 128
+#define VIDSCALE_EDGE_BITS 11 /* of fraction */
 
 /* How far the kernel reaches, in whole pixels. */
 unsigned vidscale_shape_radius(vidscale_kernel kernel);
@@ -17,9 +19,11 @@ int64_t vidscale_shape_at(vidscale_kernel kernel, uint32_t distance);
 /* part / whole to the nearest multiple of 2^-fraction_bits, for a part above -whole. */
 int32_t vidscale_shape_share(int64_t part, int64_t whole, unsigned fraction_bits);
 
-/* Fills edge[i], for i below 256 * taps, with S((i - 128 * taps) / 256): the kernel's running
+/* Into how many steps an output pixel is divided, at `sixteenths` / 16 outputs per input. */
+int vidscale_shape_edge_phases(vidscale_kernel kernel, unsigned sixteenths);
+
+/* Fills edge[i], for i below phases * taps, with S(i / phases - taps / 2): the kernel's running
  * integral, sharpened for a ratio of `sixteenths` / 16 outputs per input. */
-void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteenths,
-                         unsigned fraction_bits, int32_t *edge);
+void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteenths, int32_t *edge);
 
 #endif

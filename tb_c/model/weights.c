@@ -28,11 +28,11 @@ static int64_t position(const geometry *g, int64_t j, int64_t phases) {
     return floor_divide(quarters * phases + 2 * g->out, 4 * g->out);
 }
 
-/* Input i's near edge among the outputs, to the nearest 256th of a pixel. */
-static int64_t input_edge(const geometry *g, int64_t i) {
+/* Input i's near edge among the outputs, to the nearest of `phases` steps a pixel. */
+static int64_t input_edge(const geometry *g, int64_t i, int64_t phases) {
     const int64_t quarters =
         (4 * (g->origin_in + i) + g->site - 2) * g->out - (4 * g->origin_out + g->site - 2) * g->in;
-    return floor_divide(quarters * VIDSCALE_EDGE_PHASES + 2 * g->in, 4 * g->in);
+    return floor_divide(quarters * phases + 2 * g->in, 4 * g->in);
 }
 
 static void pick_nearest(vidscale_weights *w, const geometry *g, uint32_t outputs) {
@@ -66,15 +66,16 @@ static void gather(vidscale_weights *w, const geometry *g, uint32_t outputs,
  * input reach out for ever. */
 static void scatter(vidscale_weights *w, const geometry *g, uint32_t outputs,
                     vidscale_kernel kernel, unsigned taps) {
-    int32_t edge[VIDSCALE_MAX_TAPS * VIDSCALE_EDGE_PHASES];
-    vidscale_shape_edge(kernel, taps, (unsigned)(16 * g->out / g->in), w->fraction_bits, edge);
-    const int64_t length = (int64_t)taps * VIDSCALE_EDGE_PHASES;
+    int32_t edge[VIDSCALE_MAX_TAPS / 2 * VIDSCALE_FINE_PHASES]; /* no kernel is wider */
+    const unsigned sixteenths = (unsigned)(16 * g->out / g->in);
+    const int64_t phases = vidscale_shape_edge_phases(kernel, sixteenths);
+    vidscale_shape_edge(kernel, taps, sixteenths, edge);
+    const int64_t length = (int64_t)taps * phases;
     size_t used = 0;
     uint32_t first = 0;
     for (uint32_t j = 0; j < outputs; j++) {
-        const int64_t from =
-            (int64_t)j * VIDSCALE_EDGE_PHASES + (VIDSCALE_EDGE_PHASES - length) / 2;
-        while (first < g->last_input && input_edge(g, first + 1) < from) {
+        const int64_t from = (int64_t)j * phases + (phases - length) / 2;
+        while (first < g->last_input && input_edge(g, first + 1, phases) < from) {
             first++;
         }
         vidscale_span *span = &w->spans[j];
@@ -82,7 +83,7 @@ static void scatter(vidscale_weights *w, const geometry *g, uint32_t outputs,
         int32_t below = 0;
         for (bool ends = false; !ends; span->count++) {
             const int64_t i = first + span->count;
-            const int64_t place = input_edge(g, i + 1) - from;
+            const int64_t place = input_edge(g, i + 1, phases) - from;
             ends = i == g->last_input || place >= length;
             const int32_t above = ends ? 1 << w->fraction_bits : edge[place];
             w->values[used++] = above - below;
@@ -93,7 +94,7 @@ static void scatter(vidscale_weights *w, const geometry *g, uint32_t outputs,
 
 /* Built-in weights have three bits more than the phase has. */
 static unsigned built_in_fraction_bits(const vidscale_axis *axis) {
-    unsigned bits = axis->antialias ? 10 : 7;
+    unsigned bits = axis->antialias ? VIDSCALE_EDGE_BITS : 7;
     while (8 * axis->filter.phases > 1U << bits) {
         bits++;
     }

@@ -54,7 +54,7 @@ static void check_row(unsigned phase, int32_t outer) {
 
 static void check_table(vidscale_kernel kernel, unsigned taps, unsigned phases, bool antialias) {
     const unsigned radius = vidscale_shape_radius(kernel);
-    const unsigned bits = fraction_bits(phases, antialias ? 10 : 7);
+    const unsigned bits = fraction_bits(phases, antialias ? VIDSCALE_EDGE_BITS : 7);
     assert_true(vidscale_table_from_kernel(&table, kernel, taps, phases, bits, &error));
     const bool narrow = taps == 2 * radius && !antialias;
     for (unsigned phase = 0; phase < phases; phase++) {
@@ -82,28 +82,42 @@ static double most_positive(const int32_t *edge, int length, int step) {
         int32_t below = 0;
         int32_t positive = 0;
         for (int place = start; place < length + step; place += step) {
-            const int32_t above = place < length ? edge[place] : 1024;
+            const int32_t above = place < length ? edge[place] : 1 << VIDSCALE_EDGE_BITS;
             positive += above > below ? above - below : 0;
             below = above;
         }
         most = positive > most ? positive : most;
     }
-    return most / 1024.0;
+    return (double)most / (1 << VIDSCALE_EDGE_BITS);
 }
 
 IO_TEST(shrinking_stays_within_the_headroom) {
-    int32_t edge[VIDSCALE_MAX_TAPS * VIDSCALE_EDGE_PHASES];
+    int32_t edge[VIDSCALE_MAX_TAPS * VIDSCALE_FINE_PHASES];
     for (vidscale_kernel kernel = VIDSCALE_BILINEAR; kernel < VIDSCALE_KERNELS; kernel++) {
         for (unsigned taps = 2; taps <= 2 * vidscale_shape_radius(kernel); taps++) {
-            for (unsigned step = 1; step < VIDSCALE_EDGE_PHASES; step++) {
-                vidscale_shape_edge(kernel, taps, step / 16, 10, edge);
-                assert_within_headroom(
-                    most_positive(edge, (int)taps * VIDSCALE_EDGE_PHASES, (int)step));
+            for (unsigned sixteenths = 0; sixteenths < 16; sixteenths++) {
+                const int phases = vidscale_shape_edge_phases(kernel, sixteenths);
+                const int length = (int)taps * phases;
+                vidscale_shape_edge(kernel, taps, sixteenths, edge);
+                for (int step = (int)sixteenths * phases / 16 + 1;
+                     step <= (int)(sixteenths + 1) * phases / 16; step++) {
+                    assert_within_headroom(most_positive(edge, length, step));
+                }
+                /* The RTL's tables leave out the sign of S - 1. */
+                for (int place = 0; place < length; place++) {
+                    assert_in_range(edge[place] + 1024, 0, 4095);
+                }
             }
         }
     }
 }
 
-IO_MAIN(cmocka_unit_test(polynomials_follow_the_formulas),
+IO_TEST(the_ready_made_table_is_what_its_tool_prints) {
+    cli_succeeds("/bin/sh", WORDS("-c", "\"$0\" | cmp - \"$1\"", VIDSCALE_BUILD "/tools/edge_table",
+                                  VIDSCALE_ROOT "/rtl/core/vidscale_edge_table.v"));
+}
+
+IO_MAIN(cmocka_unit_test(the_ready_made_table_is_what_its_tool_prints),
+        cmocka_unit_test(polynomials_follow_the_formulas),
         cmocka_unit_test(every_row_sums_to_one_and_fits_the_multipliers),
         cmocka_unit_test(shrinking_stays_within_the_headroom))

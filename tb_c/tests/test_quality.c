@@ -56,7 +56,7 @@ IO_TEST(every_kernel_is_near_its_ideal) {
 }
 
 IO_TEST(fine_detail_does_not_alias) {
-    static const double ratios[] = {1.6, 2, 2.5, 4.3, 7.7, 13.1, 16, 30, 64};
+    static const double ratios[] = {1.6, 2, 2.5, 4.3, 7.7, 13.1, 14.6, 15.5, 16, 30, 64};
     const scaler ours = preset("default");
     for (size_t i = 0; i < sizeof ratios / sizeof *ratios; i++) {
         ASSERT_AT_MOST(measure_aliasing(&ours, ratios[i], 48, &error), ratios[i] > 16 ? -24 : -30);
@@ -72,9 +72,8 @@ IO_TEST(extreme_ratios_keep_their_levels) {
         ASSERT_AT_MOST(measure_flatness(&ours, sizes[i][0], sizes[i][1], &error), 0);
     }
     vidscale_picture photo;
-    /* At 1024:1 the 256 phases meet only every fourth input, which costs 3.7 LSB here. */
     assert_true(pattern_leaves(&photo, 768, 128, 2, &error));
-    ASSERT_AT_MOST(measure_long_shrink(&ours, &photo, 4, &error), 4);
+    ASSERT_AT_MOST(measure_long_shrink(&ours, &photo, 4, &error), 3);
     vidscale_picture_free(&photo);
 }
 

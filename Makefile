@@ -64,7 +64,7 @@ test-full: ## run those, every area budget and the cocotb test
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)
 
-synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40]
+synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40|ecp5]
 	@scripts/synth_table.sh
 
 bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, and clocks at 4K and 8K [PHOTOS=folder]
@@ -129,6 +129,6 @@ $(BUILD)/tools/%: $(BUILD)/obj/cli/tools/%.o $(BUILD)/obj/cli/numbers.o $(BUILD)
 $(BUILD)/tests/%: $(BUILD)/sanitized/tests/%.o $(BUILD)/sanitized/bench.a
 	$(call link,$(SANITIZE) $$(pkg-config --libs cmocka))
 
-$(filter $(BUILD)/tests/test_cli_%,$(TESTS)): | $(COMMAND) $(BUILD)/sanitized/vidscale $(TOOLS)
+$(TESTS): | $(COMMAND) $(BUILD)/sanitized/vidscale $(TOOLS)
 
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/sanitized/*/*.d)

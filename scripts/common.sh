@@ -17,6 +17,20 @@ need() {
     done
 }
 
+# Usage: python_environment NAME REQUIREMENTS
+# Sets `venv` to a virtual environment in the build folder, which is made on first use.
+python_environment() {
+    need python3 flock
+    mkdir -p "$BUILD/venv"
+    venv=$(realpath "$BUILD")/venv/$1
+    (
+        flock 9
+        cmp -s "$2" "$venv/requirements.txt" && exit
+        python3 -m venv "$venv" || fail "python3-venv is missing: run 'make setup'"
+        "$venv/bin/python" -m pip install --quiet --requirement "$2" && cp "$2" "$venv/requirements.txt"
+    ) 9> "$venv.lock"
+}
+
 # Prints a table's rows without comments and blank lines.
 table_rows() {
     tr -d '\r' < "$1" | sed -e '1s/^\xef\xbb\xbf//' -e 's/#.*//' | awk 'NF { $1 = $1; print }'

@@ -30,7 +30,8 @@ case $target in
         params=("${params[@]/#USE_DSP=1/USE_DSP=0}")
         flow="synth_ice40 -top $top -json $work/netlist.json"
         ;;
-    *) fail "no target is named '$target'; there are: xc7 ice40" ;;
+    ecp5) flow="synth_ecp5 -top $top -json $work/netlist.json" ;;
+    *) fail "no target is named '$target'; there are: xc7 ice40 ecp5" ;;
 esac
 
 script=$(yosys_read && echo "$flow" && echo "tee -q -o $work/stat.txt stat")
@@ -46,9 +47,9 @@ if [[ ! -f $work/key || $(< "$work/key") != "$key" ]]; then
 fi
 
 results=("$work/counts.json")
-if [[ $target == ice40 ]]; then
+if [[ $target != xc7 ]]; then
     [[ ${3:-} != --no-place ]] || exit 0
-    [[ -f $work/placed.json ]] || scripts/place_ice40.sh "$work" "$top"
+    [[ -f $work/placed.json ]] || scripts/place.sh "$work" "$top" "$target"
     results+=("$work/placed.json")
 fi
 jq --slurp --arg preset "$preset" --arg target "$target" \

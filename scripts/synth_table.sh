@@ -1,19 +1,23 @@
 #!/usr/bin/env bash
-# `make synth`: prints a row for PRESET on TARGET. One that is not given stands for all.
+# `make synth`: prints a row for PRESET on TARGET, or on every target. Without PRESET the rows are
+# those of budgets.txt.
 set -euo pipefail
 source scripts/common.sh
 
-mapfile -t presets < <(preset_names)
-targets=(xc7 ice40)
-[[ -z ${PRESET:-} ]] || { load_preset "$PRESET" && presets=("$PRESET"); }
-[[ -z ${TARGET:-} ]] || targets=("$TARGET")
-
 runs=()
-for preset in "${presets[@]}"; do
+if [[ -n ${PRESET:-} ]]; then
+    load_preset "$PRESET"
+    targets=(xc7 ice40 ecp5)
+    [[ -z ${TARGET:-} ]] || targets=("$TARGET")
     for target in "${targets[@]}"; do
-        runs+=("$preset" "$target")
+        runs+=("$PRESET" "$target")
     done
-done
+else
+    while read -r preset target _; do
+        [[ ${TARGET:-$target} != "$target" ]] || runs+=("$preset" "$target")
+    done < <(table_rows scripts/budgets.txt)
+    ((${#runs[@]} > 0)) || fail "no target is named '$TARGET'; there are: xc7 ice40 ecp5"
+fi
 echo "Synthesising, which can take minutes. Results and logs go in $BUILD/synth/."
 # Status 255 makes xargs stop at the first failure; its own remark on that is dropped.
 printf '%s\0' "${runs[@]}" |
@@ -27,7 +31,7 @@ row() {
 row preset target LUTs FFs RAMs DSPs MHz
 for ((i = 0; i < ${#runs[@]}; i += 2)); do
     mapfile -t fields < <(jq --raw-output '.preset, .target, .luts, .ffs, .brams, .dsps,
-        .fmax_mhz // if .needs then "does not fit an HX8K: needs \(.needs)" else "-" end' \
+        .fmax_mhz // if .needs then "does not fit: needs \(.needs)" else "-" end' \
         "$BUILD/synth/${runs[i]}-${runs[i + 1]}.json")
     row "${fields[@]}"
 done

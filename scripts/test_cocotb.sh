@@ -4,17 +4,12 @@
 set -euo pipefail
 source scripts/common.sh
 
-need python3 iverilog vvp
+need iverilog vvp
 build=$(realpath "$BUILD")
 sources=$PWD/sim/cocotb
-venv=$build/venv
 work=$build/cocotb
 
-if ! cmp -s "$sources/requirements.txt" "$venv/requirements.txt"; then
-    python3 -m venv "$venv" || fail "python3-venv is missing: run 'make setup'"
-    "$venv/bin/python" -m pip install --quiet --requirement "$sources/requirements.txt"
-    cp "$sources/requirements.txt" "$venv/"
-fi
+python_environment cocotb "$sources/requirements.txt"
 export VIRTUAL_ENV=$venv PATH=$venv/bin:$PATH PYTHONDONTWRITEBYTECODE=1
 mkdir -p "$work"
 

@@ -1,0 +1,60 @@
+// A FIFO between two unrelated clocks, either of which may stop. It holds 2^DEPTH_LOG2 words, and
+// one more at its output. Latency 4 or 5 output clocks, one word per clock.
+// Reset empties it: neither side may leave reset before the other has had a clock edge in reset.
+`default_nettype none
+
+module vidscale_async_fifo #(
+    parameter WIDTH      = 24,
+    parameter DEPTH_LOG2 = 4   // at least 2
+) (
+    input  wire             in_clk,
+    input  wire             in_rst,
+    input  wire             in_valid,
+    output wire             in_ready,
+    input  wire [WIDTH-1:0] in_data,
+    input  wire             out_clk,
+    input  wire             out_rst,
+    output reg              out_valid,
+    input  wire             out_ready,
+    output reg  [WIDTH-1:0] out_data
+);
+    localparam BITS = DEPTH_LOG2;
+    localparam [BITS:0] LAP = 3 << (BITS - 1);  // what a whole lap changes in a Gray code
+
+    function [BITS:0] gray(input [BITS:0] count);
+        gray = count ^ (count >> 1);
+    endfunction
+
+    reg [WIDTH-1:0] words[0:(1<<BITS)-1];
+    reg [BITS:0] tail, tail_gray, head, head_gray;
+    wire [BITS:0] tail_seen, head_seen;
+
+    vidscale_sync #(BITS + 1) tail_sync (out_clk, out_rst, tail_gray, tail_seen);
+    vidscale_sync #(BITS + 1) head_sync (in_clk, in_rst, head_gray, head_seen);
+
+    assign in_ready = tail_gray != (head_seen ^ LAP);
+
+    always @(posedge in_clk) begin
+        if (in_valid && in_ready) begin
+            words[tail[BITS-1:0]] <= in_data;
+            tail                  <= tail + 1'b1;
+            tail_gray             <= gray(tail + 1'b1);
+        end
+        if (in_rst) {tail, tail_gray} <= 0;
+    end
+
+    wire out_free = out_ready || !out_valid;
+    wire read = out_free && head_gray != tail_seen;
+
+    always @(posedge out_clk) begin
+        if (out_free) out_valid <= read;
+        if (read) begin
+            out_data  <= words[head[BITS-1:0]];
+            head      <= head + 1'b1;
+            head_gray <= gray(head + 1'b1);
+        end
+        if (out_rst) {head, head_gray, out_valid} <= 0;
+    end
+endmodule
+
+`default_nettype wire

@@ -40,7 +40,7 @@ if ((pins > package_pins)); then
 fi
 
 nextpnr --pack-only > "$work/pack.log" 2>&1 || fail "$work/pack.log: nextpnr failed"
-excess=$(awk -F'[:/ \t]+' '/%$/ && $3 > $4 { printf "%s%d of %d %s", comma, $3, $4, $2; comma = ", " }' \
+excess=$(awk -F'[:/ \t]+' '/%$/ && $3 ~ /^[0-9]/ && $3 > $4 { printf "%s%d of %d %s", comma, $3, $4, $2; comma = ", " }' \
     "$work/pack.log" | sed 's/ICESTORM_LC/logic cells/; s/ICESTORM_RAM\|DP16KD/RAMs/; s/MULT18X18D/DSPs/')
 if [[ -n $excess ]]; then
     jq --null-input --arg needs "$excess" '{fits: false, needs: $needs}' > "$work/placed.json"

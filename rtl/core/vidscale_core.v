@@ -109,6 +109,8 @@ module vidscale_core #(
         end
     endgenerate
 
+    wire framed_valid;
+
     vidscale_admit #(COEFF_SETS) admit (
         .clk        (clk),
         .rst        (rst),
@@ -148,7 +150,7 @@ module vidscale_core #(
 
     // The stream. Behind the framer, a word is {end of line, bottom line, beat}.
     wire entry_ready, raw_valid, raw_ready, raw_sof, raw_sol, raw_eol;
-    wire repaired_valid, repaired_ready, framed_valid, framed_ready;
+    wire repaired_valid, repaired_ready, framed_ready;
     wire crop_ready, cropped_valid, cropped_ready;
     wire scaled_valid, out_bottom;
     wire [BEAT-1:0] raw_data;

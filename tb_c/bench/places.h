@@ -7,9 +7,9 @@
 #include "model/error.h"
 
 typedef struct {
-    const char *root;  /* holds sim/ and tb_c/ */
+    const char *root;  /* holds sim/ and tb_c/: the checkout, or PREFIX/share/vidscale */
     const char *rtl;   /* the environment variable VIDSCALE_RTL names another */
-    const char *cache; /* may not exist yet */
+    const char *cache; /* in the build folder, or the user's if installed; may not exist yet */
     const char *scratch;
 } bench_places;
 
@@ -24,7 +24,7 @@ bool path_join(file_path *path, const char *folder, const char *name, vidscale_e
 /* Makes the folders that lead to `path`. */
 bool path_make_parents(const file_path *path, vidscale_error *error);
 
-/* Makes a new, private folder in `parent`. */
+/* Makes a new, private folder in `parent`. An interrupt removes it. */
 bool folder_make_temporary(file_path *folder, const char *parent, vidscale_error *error);
 
 /* Removes a folder and all in it. */

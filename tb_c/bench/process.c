@@ -8,6 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "io/cleanup.h"
 #include "wire.h"
 
 /* As in the shell. */
@@ -31,6 +32,8 @@ static _Noreturn void become(const command *line, const file_path *folder, int s
     unsetenv("MAKEFLAGS");
     unsetenv("MFLAGS");
     unsetenv("MAKELEVEL");
+    /* A compiler that is killed leaves its temporary files, so they go where the rest does. */
+    setenv("TMPDIR", ".", 1);
     if ((socket < 0 || (dup2(socket, WIRE_FD) >= 0 && fcntl(WIRE_FD, F_SETFD, 0) == 0)) &&
         chdir(folder->text) == 0 && open_as("/dev/null", O_RDONLY, STDIN_FILENO) &&
         open_as(PROCESS_LOG, O_WRONLY | O_CREAT | O_TRUNC, STDOUT_FILENO) &&
@@ -44,11 +47,21 @@ static _Noreturn void become(const command *line, const file_path *folder, int s
 
 pid_t process_start(const command *line, const file_path *folder, int socket,
                     vidscale_error *error) {
+    const sigset_t before = cleanup_hold_signals();
     errno = E2BIG;
     const pid_t child = line->count <= COMMAND_MAX_WORDS ? fork() : -1;
+    /* In a group of its own, a tool can be stopped with all that it has started. Both sides set
+     * it, since either may run first. */
     if (child == 0) {
+        setpgid(0, 0);
+        cleanup_release_signals(&before);
         become(line, folder, socket);
     }
+    if (child > 0) {
+        setpgid(child, child);
+        cleanup_set_child(folder->text, -child);
+    }
+    cleanup_release_signals(&before);
     if (child < 0) {
         vidscale_fail(error, "cannot run %s: %s", line->words[0], strerror(errno));
     }
@@ -76,6 +89,7 @@ bool process_finish(pid_t child, const char *name, const file_path *folder, vids
             return vidscale_fail(error, "cannot wait for %s: %s", name, strerror(errno));
         }
     }
+    cleanup_set_child(folder->text, 0);
     if (WIFSIGNALED(status)) {
         return vidscale_fail(error, "%s died: %s", name, strsignal(WTERMSIG(status)));
     }

@@ -2,13 +2,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
+#include "cleanup.h"
 #include "path.h"
 
 struct output_file {
@@ -16,59 +15,7 @@ struct output_file {
     char name[PATH_MAX];      /* as the user gave it */
     char target[PATH_MAX];    /* with links followed */
     char temporary[PATH_MAX]; /* empty when writing directly */
-    pid_t owner;              /* a forked child must not remove its parent's files */
-    volatile pid_t child;
-    output_file *next;
 };
-
-static const int fatal_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ};
-
-/* Outputs with a temporary file. Changed only while signals are blocked. */
-static output_file *volatile unfinished;
-
-static void remove_unfinished(void) {
-    for (const output_file *output = unfinished; output != NULL; output = output->next) {
-        if (output->owner != getpid()) {
-            continue;
-        }
-        if (output->child > 0) {
-            kill(output->child, SIGKILL);
-            waitpid(output->child, NULL, 0);
-        }
-        unlink(output->temporary);
-    }
-}
-
-static void die_cleanly(int number) {
-    remove_unfinished();
-    (void)signal(number, SIG_DFL);
-    (void)raise(number);
-}
-
-static void install_cleanup(void) {
-    static bool installed;
-    if (installed) {
-        return;
-    }
-    installed = true;
-    (void)atexit(remove_unfinished);
-    struct sigaction action = {.sa_handler = die_cleanly};
-    sigfillset(&action.sa_mask);
-    for (size_t i = 0; i < sizeof fatal_signals / sizeof *fatal_signals; i++) {
-        struct sigaction before;
-        if (sigaction(fatal_signals[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL) {
-            sigaction(fatal_signals[i], &action, NULL);
-        }
-    }
-}
-
-static sigset_t block_signals(void) {
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
-    return before;
-}
 
 static int create_temporary(output_file *output, mode_t mode) {
     static unsigned serial;
@@ -87,9 +34,10 @@ static int create_temporary(output_file *output, mode_t mode) {
         output->temporary[0] = '\0';
         return -1;
     }
-    output->owner = getpid();
-    output->next = unfinished;
-    unfinished = output;
+    if (!cleanup_add(output->temporary)) {
+        close(descriptor);
+        return -1;
+    }
     return descriptor;
 }
 
@@ -99,10 +47,9 @@ static int open_replacement(output_file *output, const struct stat *old) {
         (old != NULL && access(output->target, W_OK) != 0)) {
         return -1;
     }
-    install_cleanup();
-    const sigset_t before = block_signals();
+    const sigset_t before = cleanup_hold_signals();
     const int descriptor = create_temporary(output, old != NULL ? 0600 : 0666);
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    cleanup_release_signals(&before);
     if (descriptor >= 0 && old != NULL) {
         /* Both are courtesies that some users and file systems cannot give. */
         (void)!fchown(descriptor, geteuid() == 0 ? old->st_uid : (uid_t)-1, old->st_gid);
@@ -162,18 +109,11 @@ const char *output_working_path(const output_file *output) {
 }
 
 void output_set_child(output_file *output, pid_t child) {
-    output->child = child;
+    cleanup_set_child(output->temporary, child);
 }
 
 static void release(output_file *output) {
-    const sigset_t before = block_signals();
-    for (output_file *volatile *link = &unfinished; *link != NULL; link = &(*link)->next) {
-        if (*link == output) {
-            *link = output->next;
-            break;
-        }
-    }
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    cleanup_forget(output->temporary);
     free(output);
 }
 

@@ -11,8 +11,7 @@
 
 typedef struct output_file output_file;
 
-/* Returns NULL on failure. The first call installs handlers for those of SIGINT, SIGTERM, SIGHUP,
- * SIGQUIT, SIGPIPE and SIGXFSZ that are at their default; they clean up and die of the signal. */
+/* Returns NULL on failure. It may install the signal handlers of cleanup.h. */
 output_file *output_open(const char *path, vidscale_error *error);
 
 /* Writes to it need no checks of their own: output_check and output_commit find any failure. */

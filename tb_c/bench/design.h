@@ -28,6 +28,9 @@ typedef struct {
 /* Reads a line of sim/presets.txt. A NULL name means the first preset. */
 bool design_from_preset(bench_design *design, const char *name, vidscale_error *error);
 
+/* Gives the name of a preset, counted from 0. Returns false past the last one that can be read. */
+bool design_preset_name(unsigned index, char *name, size_t size);
+
 /* Takes "NAME=VALUE", such as "TAPS=8" or "KERNEL=bicubic". */
 bool design_set(bench_design *design, const char *assignment, vidscale_error *error);
 

@@ -1,11 +1,10 @@
 #include "choose.h"
 
+#include <stdio.h>
 #include <string.h>
 
-#include "bench/places.h"
 #include "bench/tiling.h"
 #include "bench/top.h"
-#include "io/lines.h"
 
 bool choose_preset(bench_design *design, const char *name, const options *given,
                    vidscale_error *error) {
@@ -60,28 +59,18 @@ static bool try_each_preset(bench_design *design, const stream *frames, const op
         return true;
     }
     bool reason_wanted = needs_bus_top(frames, given);
-    file_path path;
-    vidscale_error later;
-    FILE *file = path_join(&path, places_find().root, "sim/presets.txt", &later)
-                     ? fopen(path.text, "rb")
-                     : NULL;
-    if (!file) {
-        return false;
-    }
-    line_reader lines = lines_start(file, path.text);
-    bool found = false;
-    while (!found && lines_next(&lines, &later) == LINE_READ) {
-        char *name = lines.text + strspn(lines.text, " \t");
-        name[strcspn(name, " \t#")] = '\0';
-        found = *name && try_preset(design, name, frames, given, &later);
-        if (*name && !found && reason_wanted && design->top && design->top->has_windows) {
+    char name[64];
+    for (unsigned i = 0; design_preset_name(i, name, sizeof name); i++) {
+        vidscale_error later;
+        if (try_preset(design, name, frames, given, &later)) {
+            return true;
+        }
+        if (reason_wanted && design->top && design->top->has_windows) {
             *error = later;
             reason_wanted = false;
         }
     }
-    lines_free(&lines);
-    fclose(file);
-    return found;
+    return false;
 }
 
 bool choose_design(bench_design *design, stream *frames, const options *given,

@@ -65,6 +65,10 @@ static int run_command(const command *chosen, char *const *words, vidscale_error
         print_help(chosen);
         return STATUS_OK;
     }
+    if (given.version) {
+        puts("vidscale " VERSION);
+        return STATUS_OK;
+    }
     if (given.operand_count != chosen->operands) {
         vidscale_fail(error, "an argument is missing; usage: vidscale %s %s", chosen->name,
                       chosen->usage);
@@ -100,7 +104,7 @@ static int run(char *const *words, vidscale_error *error) {
         print_overview();
         return STATUS_OK;
     }
-    if (strcmp(name, "--version") == 0) {
+    if (words[coeffs] && strcmp(words[coeffs], "--version") == 0) {
         puts("vidscale " VERSION);
         return STATUS_OK;
     }

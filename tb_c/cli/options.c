@@ -162,6 +162,12 @@ static bool take_help(options *parsed, const char *value) {
     return true;
 }
 
+static bool take_version(options *parsed, const char *value) {
+    (void)value;
+    parsed->version = true;
+    return true;
+}
+
 static const option table[] = {
     {"--size", "WxH", FOR_SCALING, take_size, "the output size",
      "a width and a height from 1 to 65535, such as 640x480"},
@@ -208,6 +214,7 @@ static const option table[] = {
      "a rate above 0 and up to 100000, such as 59.94"},
     {"--json", NULL, FOR_PLANNING, take_json, "print JSON in place of the table", NULL},
     {"--help", NULL, FOR_ALL, take_help, "print this text", NULL},
+    {"--version", NULL, FOR_ALL, take_version, "print the version", NULL},
 };
 
 #define TABLE_END (table + sizeof table / sizeof *table)
@@ -254,7 +261,7 @@ bool options_parse(options *parsed, const char *command, unsigned groups, char *
                    vidscale_error *error) {
     *parsed = (options){.simulator = BENCH_VERILATOR, .seed = 1};
     bool only_operands = false;
-    for (; *words && !parsed->help; words++) {
+    for (; *words && !parsed->help && !parsed->version; words++) {
         const char *word = *words;
         if (only_operands || word[0] != '-' || !word[1]) {
             if (parsed->operand_count == OPTIONS_MAX_OPERANDS) {

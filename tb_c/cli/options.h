@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     const char *operands[OPTIONS_MAX_OPERANDS];
     unsigned operand_count;
-    bool help;
+    bool version, help;
 
     vidscale_settings settings;
     uint32_t tile_columns, tile_rows; /* 0: not tiled */

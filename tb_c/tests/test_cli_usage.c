@@ -17,6 +17,8 @@ static int set_up(void **state) {
 static void help_and_version(void **state) {
     (void)state;
     assert_string_equal(VIDSCALE("--version")->out, "vidscale 0.1.0\n");
+    assert_string_equal(VIDSCALE("sim", "--version")->out, "vidscale 0.1.0\n");
+    assert_string_equal(VIDSCALE("coeffs", "--version")->out, "vidscale 0.1.0\n");
     cli_assert_holds(VIDSCALE("--help")->out, "convert");
     cli_assert_holds(SANITIZED("sim", "--help")->out, "--stall PERCENT");
     cli_assert_holds(VIDSCALE("convert", "-h")->out, "usage: vidscale convert IN OUT");

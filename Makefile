@@ -30,16 +30,19 @@ COMMAND_SOURCES := $(wildcard tb_c/cli/*.c)
 TOOL_SOURCES := $(wildcard tb_c/cli/tools/*.c)
 TEST_SOURCES := $(wildcard tb_c/tests/test_*.c)
 TEST_HELPERS := $(filter-out $(TEST_SOURCES),$(wildcard tb_c/tests/*.c))
+FUZZ_HELPERS := tb_c/fuzz/fuzz.c tb_c/cli/options.c tb_c/cli/numbers.c
 
 plain = $(patsubst tb_c/%.c,$(BUILD)/obj/%.o,$1)
 sanitized = $(patsubst tb_c/%.c,$(BUILD)/sanitized/%.o,$1)
+fuzzed = $(patsubst tb_c/%.c,$(BUILD)/fuzzed/%.o,$1)
 
 COMMAND := $(BUILD)/bin/vidscale
 LIBRARY := $(BUILD)/lib/libvidscale.a
 TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
 TESTS := $(patsubst tb_c/tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
+FUZZERS := $(patsubst tb_c/%.c,$(BUILD)/%,$(wildcard tb_c/fuzz/fuzz_*.c))
 
-.PHONY: all setup sim waves test test-full lint synth bench clean help FORCE
+.PHONY: all setup sim waves test test-full lint synth bench fuzz clean help FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -69,6 +72,9 @@ synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=
 
 bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, and clocks at 4K and 8K [PHOTOS=folder]
 	@scripts/bench.sh
+
+fuzz: $(COMMAND) $(TOOLS) $(FUZZERS) ## run each parser under libFuzzer for 30 CPU seconds
+	@scripts/fuzz.sh $(FUZZERS)
 
 clean: ## delete all that was built
 	rm -rf $(BUILD)
@@ -129,6 +135,20 @@ $(BUILD)/tools/%: $(BUILD)/obj/cli/tools/%.o $(BUILD)/obj/cli/numbers.o $(BUILD)
 $(BUILD)/tests/%: $(BUILD)/sanitized/tests/%.o $(BUILD)/sanitized/bench.a
 	$(call link,$(SANITIZE) $$(pkg-config --libs cmocka))
 
+# Only clang has libFuzzer.
+$(BUILD)/fuzzed/%.o: private override CC = clang
+$(FUZZERS): private override CC = clang
+
+$(BUILD)/fuzzed/%.o: tb_c/%.c $(BUILD)/options
+	$(call compile,$(SANITIZE) -fsanitize=fuzzer-no-link)
+
+$(BUILD)/fuzzed/bench.a: $(call fuzzed,$(BENCH_SOURCES) $(FUZZ_HELPERS))
+	$(archive)
+
+$(FUZZERS): $(BUILD)/fuzz/%: $(BUILD)/fuzzed/fuzz/%.o $(BUILD)/fuzzed/bench.a
+	$(call link,$(SANITIZE) -fsanitize=fuzzer)
+
 $(TESTS): | $(COMMAND) $(BUILD)/sanitized/vidscale $(TOOLS)
 
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/sanitized/*/*.d)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/sanitized/*/*.d \
+                    $(BUILD)/fuzzed/*/*.d)

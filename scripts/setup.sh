@@ -6,6 +6,7 @@ packages=(
     gcc g++ make libc6-dev pkg-config libpng-dev libcmocka-dev zlib1g-dev ffmpeg
     verilator iverilog gtkwave yosys nextpnr-ice40 jq
     clang-format clang-tidy shellcheck python3-venv libpython3-dev
+    clang libclang-rt-dev procps time
 )
 
 if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then

@@ -1,0 +1,7 @@
+/* The PNM reader. */
+#include "fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    fuzz_video(data, size, VIDEO_PNM, 0);
+    return 0;
+}

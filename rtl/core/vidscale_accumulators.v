@@ -17,9 +17,10 @@ module vidscale_accumulators #(
     output reg  [      TAPS*WIDTH-1:0] sums,      // after the last move, the newest output lowest
     output reg  [     LANES*WIDTH-1:0] oldest     // after each move
 );
+    // Not named lane: once inlined, Verilator 5.052 would take that for the filter's own block.
     genvar l, s;
     generate
-        for (l = 0; l < LANES; l = l + 1) begin : lane
+        for (l = 0; l < LANES; l = l + 1) begin : move
             wire [WIDTH-1:0] opening = openings[l*WIDTH+:WIDTH];
             wire [TAPS*WIDTH-1:0] earlier, later;
             wire [TAPS*WIDTH-1:0] carried = first && l == 0 ? {TAPS{opening}} :
@@ -27,8 +28,8 @@ module vidscale_accumulators #(
 
             if (l == 0) begin : from_history
                 assign earlier = old_sums;
-            end else begin : from_lane
-                assign earlier = lane[l-1].later;
+            end else begin : from_move
+                assign earlier = move[l-1].later;
             end
 
             for (s = 0; s < TAPS; s = s + 1) begin : slot
@@ -39,7 +40,7 @@ module vidscale_accumulators #(
         end
     endgenerate
 
-    always @(posedge clk) if (valid) sums <= lane[LANES-1].later;
+    always @(posedge clk) if (valid) sums <= move[LANES-1].later;
 endmodule
 
 `default_nettype wire

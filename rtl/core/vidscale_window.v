@@ -23,17 +23,18 @@ module vidscale_window #(
     output reg  [LANES*WIDTH-1:0] pixels,
     output reg  [ LANES*BITS-1:0] differences  // the newest lowest
 );
+    // Not named lane: once inlined, Verilator 5.052 would take that for the filter's own block.
     genvar l;
     generate
-        for (l = 0; l < LANES; l = l + 1) begin : lane
+        for (l = 0; l < LANES; l = l + 1) begin : move
             wire [WIDTH-1:0] incoming = in_pixels[l*WIDTH+:WIDTH];
             wire [WIDTH-1:0] pixel_before;
             wire [BITS-1:0] window_before, shifted;
 
             if (l == 0) begin : from_history
                 assign {pixel_before, window_before} = {old_pixel, old_differences};
-            end else begin : from_lane
-                assign {pixel_before, window_before} = {lane[l-1].pixel, lane[l-1].window};
+            end else begin : from_move
+                assign {pixel_before, window_before} = {move[l-1].pixel, move[l-1].window};
             end
 
             wire [WIDTH:0] older = {SIGNED != 0 && pixel_before[WIDTH-1], pixel_before};

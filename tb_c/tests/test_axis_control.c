@@ -51,6 +51,28 @@ static void settings_change_over_avalon_and_on_ports(void **state) {
     assert_int_equal(old, 0);
 }
 
+/* A first beat comes one clock later each time, from just before the commit to just after it. */
+static void sweep_across_the_commit(const bench_top *top) {
+    static const uint32_t idle[][4] = {{0}, {1}, {2}, {3}, {4}, {5}};
+    rtl_batch *batch = axis_new(top, SMALL, BENCH_ICARUS, 0);
+    batch_add(batch, 4, 1, 2, 1);
+    for (uint32_t i = 0; i < COUNT(idle); i++) {
+        bench_frame *frame = batch_add(batch, 4, 1, 4 + 2 * i, 1);
+        frame->idle = idle[i];
+        frame->axis = (axis_trial){.delay = 300, .race = VIDSCALE_MODE_WRITES};
+    }
+    batch_passes(batch);
+    assert_int_equal(batch->outputs[1].width, batch->frames[0].settings.width);
+    assert_int_equal(batch->outputs[COUNT(idle)].width, batch->frames[COUNT(idle)].settings.width);
+    batch_free(batch);
+}
+
+static void a_commit_at_the_edge_of_a_first_beat_is_for_the_next_frame(void **state) {
+    (void)state;
+    sweep_across_the_commit(&top_vidscale_axi);
+    sweep_across_the_commit(&top_vidscale_avalon);
+}
+
 /* Adds the first frame's picture again, so that outputs can be compared. */
 static void add_again(rtl_batch *batch, axis_trial trial) {
     bench_frame *frame = batch_add_beats(batch, NULL, 0);
@@ -110,6 +132,7 @@ static void sets_serve_pixels_in_parallel_and_one_engine(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(settings_change_over_avalon_and_on_ports),
+        cmocka_unit_test(a_commit_at_the_edge_of_a_first_beat_is_for_the_next_frame),
         cmocka_unit_test(on_ports_a_half_loaded_set_gives_the_built_in_table),
         cmocka_unit_test(over_a_bus_the_commit_of_a_half_loaded_set_is_refused),
         cmocka_unit_test(sets_serve_pixels_in_parallel_and_one_engine),

@@ -78,7 +78,7 @@ static void run_extreme_ratios(rtl_batch *batch, uint32_t tallest) {
         batch_add(batch, width, tallest, width, few[i]);
     }
     for (uint32_t height = 14; height <= 30; height += 4) {
-        batch_add(batch, width / 2 + width % 4, height, width, 20);
+        batch_add(batch, width / 4 * 2, height, width, 20);
         batch_add(batch, width + 6, 20, width, height);
     }
     axis_passes(batch);

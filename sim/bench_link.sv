@@ -41,6 +41,10 @@ module bench_link #(
         $bench_clock(all_outputs, next_inputs, finished);
 `endif
         inputs <= next_inputs[BITS-1:0];
+`ifdef BENCH_COVERAGE
+        // The main program of Verilator 5.006 does not write the counts.
+        if (finished) $c("Verilated::threadContextp()->coveragep()->write();");
+`endif
         if (finished) $finish;
     end
 endmodule

@@ -18,7 +18,7 @@
 module streamScaler_shell;
     localparam PIXEL = `DUT_CHANNELS * `DUT_DATA_WIDTH;
 
-    wire clk, rst, start, dInValid, nextDin, nextDout, dOutValid, nearestNeighbor;
+    wire clk, rst, rst_pulse, start, dInValid, nextDin, nextDout, dOutValid, nearestNeighbor;
     wire [255:0] inputs;
     wire [PIXEL-1:0] dIn, dOut;
     wire [`DUT_DISCARD_CNT_WIDTH-1:0] inputDiscardCnt;
@@ -33,7 +33,7 @@ module streamScaler_shell;
     /* verilator lint_off WIDTH */
     assign {
         topFracOffset, leftOffset, yScale, xScale, outputYRes, outputXRes, inputYRes, inputXRes,
-        inputDiscardCnt, nearestNeighbor, dIn, nextDout, dInValid, start, rst
+        inputDiscardCnt, nearestNeighbor, dIn, nextDout, dInValid, start, rst_pulse, rst
     } = inputs;
     /* verilator lint_on WIDTH */
 
@@ -43,11 +43,18 @@ module streamScaler_shell;
         .outputs({{224 - PIXEL{1'b0}}, dOut, 30'b0, dOutValid, nextDin})
     );
 
+    // A reset that no clock edge sees.
+    reg pulse = 1'b0;
+    always @(posedge rst_pulse) begin
+        #2 pulse <= 1'b1;
+        #2 pulse <= 1'b0;
+    end
+
     // By position, which is part of the interface.
     streamScaler #(`DUT_PARAMETERS) dut (
-        clk, rst, dIn, dInValid, nextDin, start, dOut, dOutValid, nextDout, inputDiscardCnt,
-        inputXRes, inputYRes, outputXRes, outputYRes, xScale, yScale, leftOffset, topFracOffset,
-        nearestNeighbor
+        clk, rst || pulse, dIn, dInValid, nextDin, start, dOut, dOutValid, nextDout,
+        inputDiscardCnt, inputXRes, inputYRes, outputXRes, outputYRes, xScale, yScale, leftOffset,
+        topFracOffset, nearestNeighbor
     );
 endmodule
 

@@ -27,6 +27,13 @@ module xy_scaler_shell;
         })
     );
 
+    // A reset that no clock edge sees.
+    reg pulse = 1'b0;
+    always @(posedge inputs[6]) begin
+        #2 pulse <= 1'b1;
+        #2 pulse <= 1'b0;
+    end
+
     xy_scaler #(`DUT_PARAMETERS) dut (
         .clk          (clk),
         .pixin_vsync  (inputs[0]),
@@ -34,7 +41,7 @@ module xy_scaler_shell;
         .pixin_val    (inputs[2]),
         .pixout_rdy   (inputs[3]),
         .bypass_en    (inputs[4]),
-        .reset        (!inputs[5]),
+        .reset        (!inputs[5] && !pulse),
         .scale_pitch_x(inputs[32+:24]),
         .scale_pitch_y(inputs[64+:24]),
         .input_ppl    (inputs[96+:16]),

@@ -53,6 +53,7 @@ static bool send_input(host *run) {
     if (status == BENCH_SOURCE_END) {
         return wire_put(run->socket, &input, sizeof input);
     }
+    input.fault = frame.fault;
     if (frame.picture != NULL) {
         if (!design_accepts(run->design, frame.picture, &frame.settings, error)) {
             return refuse(run);
@@ -140,6 +141,22 @@ static bool write_table(host *run, const char *name, const vidscale_table *table
                              table_write(path.text, table, &run->verdict.error));
 }
 
+/* Under a name that no other run has. */
+static bool keep_coverage(host *run) {
+    const char *parent = places_find().coverage;
+    if (parent == NULL || run->job->simulator != BENCH_VERILATOR) {
+        return true;
+    }
+    vidscale_error *error = &run->verdict.error;
+    recipe counts = {0};
+    file_path folder;
+    const bool done = recipe_add_matches(&counts, run->folder.text, ".", "coverage.dat", error) &&
+                      folder_make_temporary(&folder, parent, error) &&
+                      recipe_unpack(&counts, &folder, error);
+    recipe_free(&counts);
+    return done;
+}
+
 static bool build_and_simulate(host *run, const char *waves_name, FILE *waves) {
     vidscale_error *error = &run->verdict.error;
     simulator prepared;
@@ -149,7 +166,7 @@ static bool build_and_simulate(host *run, const char *waves_name, FILE *waves) {
     }
     const bool done = write_table(run, TABLE_X_FILE, run->design->table_x) &&
                       write_table(run, TABLE_Y_FILE, run->design->table_y) &&
-                      simulate(run, &prepared.start) &&
+                      simulate(run, &prepared.start) && keep_coverage(run) &&
                       (waves == NULL || file_copy(run->folder.text, waves_name, waves, error));
     folder_remove(&run->folder);
     return done;

@@ -7,6 +7,7 @@
 
 #include "axis_trial.h"
 #include "design.h"
+#include "fault_trial.h"
 #include "model/framer.h"
 #include "stream_trial.h"
 
@@ -34,6 +35,7 @@ typedef struct {
     uint32_t reset_clock; /* if not 0, reset for one clock, this many clocks into the beats */
     stream_trial trial;
     axis_trial axis;
+    fault_trial fault;
 } bench_frame;
 
 typedef enum {

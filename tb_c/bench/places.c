@@ -57,10 +57,13 @@ bench_places places_find(void) {
     const char *rtl = getenv("VIDSCALE_RTL");
     /* Verilator's makefiles refuse a folder with a space in its path, as the cache may have. */
     const char *scratch = folder_from("TMPDIR");
+    const char *coverage = getenv("TEST_COVERAGE");
     return (bench_places){
         .root = root.text,
         .rtl = rtl != NULL && rtl[0] != '\0' ? rtl : own_rtl.text,
         .cache = cache.text,
+        /* A copy of the RTL has lines of its own. */
+        .coverage = rtl == NULL ? coverage : NULL,
         .scratch = scratch != NULL && strpbrk(scratch, " \t\n") == NULL ? scratch : "/tmp",
     };
 }

@@ -17,6 +17,11 @@ bool session_stalls(bench_session *session) {
     return session->stall_percent != 0 && session_random(session) % 100 < session->stall_percent;
 }
 
+bool session_sink_stalls(bench_session *session) {
+    return session_stalls(session) ||
+           (session->clock >= session->sink_stops && session->clock < session->sink_resumes);
+}
+
 bool session_fail(bench_session *session, const char *kind, const char *format, ...) {
     if (session->stopped) {
         return false;

@@ -10,8 +10,9 @@ typedef struct bench_session {
     top_traits traits;
     unsigned stall_percent;
     uint64_t random_state;
-    uint64_t clock;       /* rising edges before this one */
-    uint64_t first_offer; /* the first clock at which an input was offered, or 0 */
+    uint64_t clock;                    /* rising edges before this one */
+    uint64_t first_offer;              /* the first clock at which an input was offered, or 0 */
+    uint64_t sink_stops, sink_resumes; /* the clocks of a long pause */
     bench_result result;
     wire_verdict verdict;
     bool stopped;
@@ -21,6 +22,9 @@ uint64_t session_random(bench_session *session);
 
 /* Throws the dice for one side on one clock. */
 bool session_stalls(bench_session *session);
+
+/* The same for the sink, which may also be in a long pause. */
+bool session_sink_stalls(bench_session *session);
 
 /* Blames the RTL, as "KIND at clock N: ...", and ends the run. Returns false. */
 bool session_fail(bench_session *session, const char *kind, const char *format, ...)

@@ -128,6 +128,9 @@ static bool prepare_verilator(workshop *shop, simulator *prepared) {
     if (shop->waves != NULL) {
         COMMAND_ADD(&line, strcmp(shop->waves, WAVES_FST) == 0 ? "--trace-fst" : "--trace");
     }
+    if (places_find().coverage != NULL) {
+        COMMAND_ADD(&line, "--coverage-line", "-DBENCH_COVERAGE");
+    }
     bool done = note_version(shop, &build, "verilator", "--version") &&
                 note_version(shop, &build, "c++", "--version");
     recipe_note_command(&build, &line);

@@ -49,6 +49,10 @@ void stimulus_receive(stimulus *source, bench_session *session) {
         source->ended = true;
         return;
     }
+    if (input->fault.sink_pause != 0) {
+        session->sink_stops = session->clock + input->fault.sink_delay;
+        session->sink_resumes = session->sink_stops + input->fault.sink_pause;
+    }
     if (input->has_picture) {
         session_wired(session, wire_get_picture(WIRE_FD, &source->picture));
     } else {

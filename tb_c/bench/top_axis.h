@@ -73,6 +73,7 @@ typedef struct {
     bool offering, pausing, resetting, ended;
     unsigned calm;            /* clocks for which nothing has been under way */
     uint32_t expected_errors; /* since they were last compared with those seen */
+    uint32_t allowed_errors;  /* those, and the ones that may or may not come */
 } axis_source;
 
 /* One access of the CPU. The masks are of the bus's channels. */
@@ -85,7 +86,8 @@ typedef struct {
     ucontext_t own, bench;
     bool started, interrupted;
     bool committing;
-    unsigned writes; /* of the commit under way */
+    unsigned writes;         /* of the commit under way */
+    uint32_t earlier_frames; /* that were done before the last reset */
     axis_access access;
     char stack[CPU_STACK_BYTES];
 } axis_cpu;
@@ -144,6 +146,9 @@ vidscale_filter axis_set_filter(const axis_bench *bench, unsigned number);
 
 /* top_axis_cpu.c: runs the CPU until it next waits for the bus or for work. */
 void axis_cpu_resume(axis_bench *bench);
+
+/* The CPU is reset with the RTL. It starts again, and commits the same mode. */
+void axis_cpu_reset(axis_bench *bench);
 
 /* The RTL accepts the CPU's write at this edge. */
 void axis_cpu_wrote(axis_bench *bench);

@@ -71,7 +71,7 @@ void axis_clock(void *state, bench_session *session, const top_outputs *outputs,
             axis_source_step(bench);
         }
     }
-    bench->ready = !session_stalls(session);
+    bench->ready = !session_sink_stalls(session);
     drive(bench, inputs);
     control->drive(bench, &inputs[IN_CONTROL]);
 }

@@ -84,6 +84,15 @@ static void commit_half_a_set(axis_bench *bench, const vidscale_device *device) 
     write_register(bench, VIDSCALE_REG_COMMAND, VIDSCALE_MASK(COMMAND, COMMIT));
 }
 
+static void commit_unchecked(axis_bench *bench) {
+    vidscale_write writes[VIDSCALE_MODE_WRITES];
+    vidscale_mode_writes(&bench->order.mode, writes);
+    for (size_t i = 0; i < VIDSCALE_MODE_WRITES; i++) {
+        write_register(bench, writes[i].offset, writes[i].value);
+    }
+    write_register(bench, VIDSCALE_REG_COMMAND, VIDSCALE_MASK(COMMAND, COMMIT));
+}
+
 static void commit(axis_bench *bench, const vidscale_device *device) {
     const stimulus *before = &bench->source.current;
     while (bench->order.trial.race != 0 && before->position < before->input.count) {
@@ -91,7 +100,14 @@ static void commit(axis_bench *bench, const vidscale_device *device) {
     }
     bench->cpu.committing = true;
     bench->cpu.writes = 0;
-    demand(bench, "vidscale_commit", vidscale_commit(device, &bench->order.mode), VIDSCALE_OK);
+    const vidscale_result result = vidscale_commit(device, &bench->order.mode);
+    if ((bench->order.trial.errors & VIDSCALE_MASK(EVENTS, BAD_SETTINGS)) == 0) {
+        demand(bench, "vidscale_commit", result, VIDSCALE_OK);
+    } else if (result == VIDSCALE_OK) {
+        session_fail(bench->session, "driver", "vidscale_commit took an impossible mode");
+    } else {
+        commit_unchecked(bench);
+    }
     bench->cpu.committing = false;
 }
 
@@ -125,11 +141,20 @@ static void run(void) {
             serve_order(bench, &device);
         } else if (bench->cpu.interrupted) {
             axis_note_errors(bench, vidscale_take_events(&device) & VIDSCALE_ERROR_EVENTS);
-            bench->frames = vidscale_frames(&device);
+            bench->frames = bench->cpu.earlier_frames + vidscale_frames(&device);
         } else {
             yield(bench);
         }
     }
+}
+
+void axis_cpu_reset(axis_bench *bench) {
+    axis_cpu *cpu = &bench->cpu;
+    cpu->started = cpu->interrupted = cpu->committing = false;
+    cpu->access = (axis_access){0};
+    cpu->earlier_frames = bench->frames = (uint32_t)bench->session->result.frames;
+    bench->committed = (vidscale_mode){0};
+    bench->order.open = true;
 }
 
 void axis_cpu_resume(axis_bench *bench) {

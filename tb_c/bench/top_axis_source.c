@@ -8,7 +8,7 @@
 #define CALM_CLOCKS 32U
 
 void axis_note_errors(axis_bench *bench, uint32_t errors) {
-    const uint32_t wrong = errors & ~bench->source.expected_errors;
+    const uint32_t wrong = errors & ~bench->source.allowed_errors;
     bench->errors |= errors;
     if (wrong != 0) {
         session_fail(bench->session, "status",
@@ -52,7 +52,8 @@ static vidscale_mode mode_of(const stimulus *frame, unsigned set) {
 static void order_next(axis_bench *bench) {
     axis_source *source = &bench->source;
     const axis_trial *trial = &source->next.input.axis;
-    if (source->expected_errors != 0 || trial->errors != 0 || source->next.ended) {
+    const uint32_t allowed = trial->errors | trial->errors_maybe;
+    if (source->allowed_errors != 0 || allowed != 0 || source->next.ended) {
         if (source->calm < CALM_CLOCKS) {
             return;
         }
@@ -60,6 +61,7 @@ static void order_next(axis_bench *bench) {
     }
     source->ended = source->next.ended;
     source->expected_errors = trial->errors;
+    source->allowed_errors = allowed;
     bench->errors = 0;
     if (!source->ended) {
         bench->order = (axis_order){mode_of(&source->next, trial->set), *trial, true, false};
@@ -105,9 +107,8 @@ void axis_source_taken(axis_bench *bench) {
 
 /* The beats go on afterwards, as those of a source that knows nothing of the reset. */
 static void reset(axis_bench *bench) {
-    static const vidscale_error no_reset = {"the bench does not reset a CPU's scaler in mid-run"};
     if (bench->session->design.top != &top_vidscale_axis) {
-        session_abort(bench->session, &no_reset);
+        axis_cpu_reset(bench);
     }
     bench->source.resetting = true;
     bench->source.offering = false;

@@ -37,6 +37,10 @@ static bool offers_frame(const stream_bench *bench) {
     return bench->phase == STREAM_FRAME && bench->discard == 0 && bench->source.offering;
 }
 
+static bool unsteady(const stream_bench *bench) {
+    return bench->phase == STREAM_FALSE_START && bench->source.input.trial.unsteady;
+}
+
 static void drive(const stream_bench *bench, bench_session *session, uint32_t inputs[PIN_WORDS]) {
     const bench_design *design = &session->design;
     const stimulus *source = &bench->source;
@@ -44,10 +48,17 @@ static void drive(const stream_bench *bench, bench_session *session, uint32_t in
     const unsigned scale_bits = top_value(design, SCALE_INT_BITS) + controls->scale_frac_bits;
     memset(inputs, 0, PIN_WORDS * sizeof *inputs);
     pin_packer pins = {inputs, 0};
-    pack(&pins, bench->rst | bench->start << 1 | bench->valid << 2 | bench->request << 3, 4);
+    pack(&pins, bench->rst << source->input.fault.unclocked_reset, 2);
+    pack(&pins, bench->start | bench->valid << 1 | bench->request << 2, 3);
     for (unsigned channel = top_value(design, CHANNELS); channel-- > 0;) {
         pack(&pins, offers_frame(bench) ? source->beat.samples[channel] : session_random(session),
              session->traits.depth);
+    }
+    if (unsteady(bench)) {
+        while (pins.used < (PIN_WORDS - 1) * 32) {
+            pack(&pins, session_random(session), 32);
+        }
+        return;
     }
     pack(&pins, controls->nearest, 1);
     pack(&pins, bench->discard_count, top_value(design, DISCARD_CNT_WIDTH));
@@ -81,7 +92,7 @@ static void watch_outputs(stream_bench *bench, bench_session *session, const top
     const char *broken = NULL;
     if (pins->unknown[OUT_FLAGS] != 0) {
         broken = pins->unknown[OUT_FLAGS] & NEXT_DIN ? "nextDin is X or Z" : "dOutValid is X or Z";
-    } else if (answered && pixel_unknown) {
+    } else if (answered && pixel_unknown && !unsteady(bench)) {
         broken = "dOut is X or Z while valid";
     } else if (bench->phase == STREAM_BEGINNING && (ready || answered)) {
         broken = "nextDin or dOutValid is high during start or rst";
@@ -147,7 +158,7 @@ static void advance(stream_bench *bench, bench_session *session, bool taken) {
         break;
     case STREAM_BEGINNING:
         /* One clock is enough, and more must do no harm. */
-        if (!session_stalls(session)) {
+        if (!session_stalls(session) || bench->source.input.fault.unclocked_reset) {
             bench->rst = bench->start = false;
             bench->phase = bench->false_start > 0 ? STREAM_FALSE_START : STREAM_FRAME;
         }
@@ -182,6 +193,6 @@ void stream_clock(void *state, bench_session *session, const top_outputs *output
 
     const bool garbage = bench->phase != STREAM_FRAME || bench->discard > 0;
     bench->valid = garbage ? !session_stalls(session) : bench->source.offering;
-    bench->request = !session_stalls(session);
+    bench->request = !session_sink_stalls(session);
     drive(bench, session, inputs);
 }

@@ -122,7 +122,7 @@ static bool fit_scales(bench_design *design, const vidscale_picture *in,
 }
 
 static bool fit_pins(const bench_design *design, vidscale_error *error) {
-    const uint32_t single_pins = 5;
+    const uint32_t single_pins = 6;
     uint32_t pins = single_pins + top_value(design, DATA_WIDTH) * top_value(design, CHANNELS) +
                     2 * top_value(design, SCALE_INT_BITS) + 4 * top_value(design, SCALE_FRAC_BITS) +
                     top_value(design, OUTPUT_X_RES_WIDTH);

@@ -112,7 +112,8 @@ enum {
     VALID = 4,
     READY = 8,
     BYPASS = 16,
-    RESET = 32
+    RESET = 32,
+    RESET_PULSE = 64
 };
 
 typedef struct {
@@ -172,7 +173,8 @@ static void drive(const bench_state *bench, bench_session *session, uint32_t pin
         }
         flags |= VALID | (beat->hsync ? HSYNC : 0);
     }
-    pins[IN_FLAGS] = flags | (bench->ready ? READY : 0) | (bench->source.resetting ? RESET : 0);
+    const uint32_t reset = bench->source.input.fault.unclocked_reset ? RESET_PULSE : RESET;
+    pins[IN_FLAGS] = flags | (bench->ready ? READY : 0) | (bench->source.resetting ? reset : 0);
 }
 
 static void clock_edge(void *state, bench_session *session, const top_outputs *outputs,
@@ -192,7 +194,7 @@ static void clock_edge(void *state, bench_session *session, const top_outputs *o
                          source->ended);
         stimulus_step(source, &bench->board, session, taken);
     }
-    bench->ready = !session_stalls(session);
+    bench->ready = !session_sink_stalls(session);
     drive(bench, session, inputs);
 }
 

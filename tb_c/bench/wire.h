@@ -39,6 +39,7 @@ typedef struct {
     uint32_t reset_clock;
     stream_trial trial;
     axis_trial axis;
+    fault_trial fault;
 } wire_input;
 
 typedef struct {

@@ -7,6 +7,11 @@
 
 #include "bench/top.h"
 
+/* The environment variable TEST_ONLY picks tests by name, with * and ? as in the shell. */
+__attribute__((constructor)) static void pick_tests(void) {
+    cmocka_set_test_filter(getenv("TEST_ONLY"));
+}
+
 static bench_source_status give(void *context, bench_frame *frame, vidscale_error *error) {
     (void)error;
     rtl_batch *batch = context;
@@ -181,7 +186,9 @@ static void print_frame(const rtl_batch *batch, uint64_t index) {
 void batch_passes(rtl_batch *batch) {
     if (batch_run(batch) != BENCH_PASSED) {
         const char *named = strstr(batch->error.text, "frame ");
-        if (named != NULL) {
+        if (batch->replay != NULL) {
+            print_error("to replay: %s\n", batch->replay);
+        } else if (named != NULL) {
             print_frame(batch, strtoull(named + strlen("frame "), NULL, 10));
         }
         fail_msg("%s, in %s with %u%% stalls and TEST_SEED=%" PRIu64 ": %s", batch->description,

@@ -1,16 +1,10 @@
 /* Malformed streams, pauses and resets: the RTL repairs them as the model does, and goes on. */
-#include "rtl_batch.h"
-
-#define MAX_BEATS 65536
+#include "raw_beats.h"
 
 static const char *const presets[] = {"default", "lanczos2"};
 
-/* One pool for the beats of a whole run. */
-static vidscale_beat beats[MAX_BEATS];
-static size_t used;
-
 static rtl_batch *start(const char *preset, bench_simulator simulator, unsigned stall_percent) {
-    used = 0;
+    raw_forget();
     return batch_new(preset, simulator, stall_percent);
 }
 
@@ -20,31 +14,6 @@ static void finish(rtl_batch *batch) {
     batch_passes(batch);
     assert_true(batch->received > 0);
     batch_free(batch);
-}
-
-/* Appends `count` beats of a well-formed frame, and returns the first. */
-static vidscale_beat *append(rtl_batch *batch, vidscale_beat mode, size_t count) {
-    assert_true(used + count <= MAX_BEATS);
-    for (size_t i = 0; i < count; i++) {
-        vidscale_beat *beat = &beats[used++];
-        *beat = mode;
-        for (unsigned channel = 0; channel < 3; channel++) {
-            beat->samples[channel] = (uint16_t)batch_random(batch, 0, 255);
-        }
-        beat->vsync = i == 0;
-        beat->hsync = i % mode.width == 0;
-    }
-    return &beats[used - count];
-}
-
-static vidscale_beat random_mode(rtl_batch *batch) {
-    vidscale_beat mode = {0};
-    mode.width = batch_random(batch, 1, 9);
-    mode.height = batch_random(batch, 1, 9);
-    mode.settings.width = batch_random(batch, 1, 12);
-    mode.settings.height = batch_random(batch, 1, 12);
-    mode.settings.bypass = batch_random(batch, 0, 4) == 0;
-    return mode;
 }
 
 static void spoil_settings(rtl_batch *batch, vidscale_beat *first) {
@@ -61,12 +30,13 @@ static void spoil_settings(rtl_batch *batch, vidscale_beat *first) {
     }
 }
 
-static void add_spoilt_frame(rtl_batch *batch) {
-    const vidscale_beat mode = random_mode(batch);
+/* Returns its first beat. */
+static vidscale_beat *add_spoilt_frame(rtl_batch *batch) {
+    const vidscale_beat mode = raw_random_mode(batch);
     const uint32_t whole = mode.width * mode.height;
     const uint32_t count =
         batch_random(batch, 0, 1) ? whole : batch_random(batch, 1, whole + 2 * mode.width);
-    vidscale_beat *first = append(batch, mode, count);
+    vidscale_beat *first = raw_append(batch, mode, count);
     for (uint32_t faults = batch_random(batch, 0, 3); faults > 0; faults--) {
         vidscale_beat *beat = &first[batch_random(batch, 0, count - 1)];
         switch (batch_random(batch, 0, 5)) {
@@ -84,13 +54,14 @@ static void add_spoilt_frame(rtl_batch *batch) {
             beat->hsync = !beat->hsync;
         }
     }
+    return first;
 }
 
 static void run_spoilt_frames(rtl_batch *batch, unsigned count) {
     for (unsigned i = 0; i < count; i++) {
         add_spoilt_frame(batch);
     }
-    batch_add_beats(batch, beats, used);
+    raw_send(batch);
     finish(batch);
 }
 
@@ -110,9 +81,9 @@ static void the_line_rams_set_the_widest_output(void **state) {
         rtl_batch *batch = start(presets[i], BENCH_VERILATOR, 0);
         for (uint32_t width = line_widths[i] + 1; width >= line_widths[i]; width--) {
             const vidscale_settings settings = {.width = width, .height = 3};
-            append(batch, (vidscale_beat){.width = 4, .height = 4, .settings = settings}, 16);
+            raw_append(batch, (vidscale_beat){.width = 4, .height = 4, .settings = settings}, 16);
         }
-        batch_add_beats(batch, beats, used);
+        raw_send(batch);
         batch_passes(batch);
         assert_int_equal(batch->received, 1);
         assert_int_equal(batch->outputs[0].width, line_widths[i]);
@@ -127,8 +98,8 @@ static void one_pixel_fills_a_large_frame(void **state) {
         rtl_batch *batch = start(presets[i], BENCH_VERILATOR, 0);
         const vidscale_beat mode = {
             .width = 300, .height = 200, .settings = {.width = 1, .height = 1}};
-        batch_add_beats(batch, append(batch, mode, 1), 1);
-        batch_add_beats(batch, append(batch, mode, 1), 1);
+        batch_add_beats(batch, raw_append(batch, mode, 1), 1);
+        batch_add_beats(batch, raw_append(batch, mode, 1), 1);
         finish(batch);
     }
 }
@@ -152,9 +123,9 @@ static void a_pause_needs_no_reset(void **state) {
                 uint32_t *waits = idle[place][pause];
                 waits[places[place]] = pauses[pause];
                 /* First the frame goes on after the pause; then a new one starts instead. */
-                batch_add_beats(batch, append(batch, mode, PIXELS), PIXELS)->idle = waits;
-                const vidscale_beat *cut = append(batch, mode, places[place]);
-                append(batch, mode, PIXELS);
+                batch_add_beats(batch, raw_append(batch, mode, PIXELS), PIXELS)->idle = waits;
+                const vidscale_beat *cut = raw_append(batch, mode, places[place]);
+                raw_append(batch, mode, PIXELS);
                 batch_add_beats(batch, cut, places[place] + PIXELS)->idle = waits;
             }
         }
@@ -164,12 +135,10 @@ static void a_pause_needs_no_reset(void **state) {
 
 static void run_resets(rtl_batch *batch, uint32_t step) {
     for (uint32_t clock = 1; clock < 400; clock += step) {
-        const size_t first = used;
-        add_spoilt_frame(batch);
-        beats[first].vsync = true;
-        const vidscale_beat mode = random_mode(batch);
-        append(batch, mode, (size_t)mode.width * mode.height);
-        batch_add_beats(batch, &beats[first], used - first)->reset_clock = clock;
+        add_spoilt_frame(batch)->vsync = true;
+        const vidscale_beat mode = raw_random_mode(batch);
+        raw_append(batch, mode, (size_t)mode.width * mode.height);
+        raw_send(batch)->reset_clock = clock;
         if (clock % 4 == 0) {
             batch_add_random(batch, 1, 8);
         }

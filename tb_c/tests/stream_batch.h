@@ -1,0 +1,13 @@
+/* Batches for streamScaler. */
+#ifndef TESTS_STREAM_BATCH_H
+#define TESTS_STREAM_BATCH_H
+
+#include "rtl_batch.h"
+
+/* As batch_new, with pictures of as many channels as the design has. */
+rtl_batch *stream_new(const char *description, bench_simulator simulator, unsigned stall_percent);
+
+/* Adds a frame of random sizes up to `largest`, with any values on the control pins. */
+bench_frame *stream_add_random(rtl_batch *batch, uint32_t largest);
+
+#endif

@@ -12,6 +12,7 @@ FNR == NR {
     if ($1 == "$scope") scope[depth + 1] = scope[depth] $3 "."
     if ($1 == "$scope") depth++
     if ($1 == "$upscope") depth--
+    if ($1 == "$var" && $6 == "[0:0]") $6 = "[0]" # as GTKWave names a bus of one bit
     if ($1 == "$var") dumped[bare(scope[depth] $5)] = scope[depth] $5 ($6 ~ /^\[/ ? $6 : "")
     next
 }

@@ -131,6 +131,10 @@ static void waveforms_show_the_pins(void **state) {
         }
         cli_succeeds("grep", WORDS("-q", "pixout_val", text));
         cli_succeeds("grep", WORDS("-qx", "#1005", text));
+        const cli_result *fitted =
+            cli_succeeds("awk", WORDS("-f", VIDSCALE_ROOT "/scripts/fit_layout.awk", text,
+                                      VIDSCALE_ROOT "/sim/xy_scaler.gtkw"));
+        assert_string_equal(fitted->err, ""); /* every signal of the layout is in the dump */
     }
 }
 

@@ -9,7 +9,10 @@ mkdir -p "$folder"
 ARGS=${ARGS:-}
 
 card=768x576
-if [[ ${1:-} == --waves && -z ${IN:-}${SIZE:-} ]]; then
+if [[ ${PRESET:-} == xga-wvga ]]; then
+    card=1024x768
+    SIZE=${SIZE:-800x480}
+elif [[ ${1:-} == --waves && -z ${IN:-}${SIZE:-} ]]; then
     # The same ratio with a sixteenth of the pixels: a dump takes some 400 bytes a clock.
     card=192x144
     SIZE=160x120

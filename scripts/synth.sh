@@ -35,9 +35,9 @@ case $target in
 esac
 
 script=$(yosys_read && echo "$flow" && echo "tee -q -o $work/stat.txt stat")
-key=$({ echo "$script" && yosys -V && cat "${RTL[@]}" scripts/{synth,place,count}*; } | cksum)
+key=$({ echo "$script" && yosys -V && cat "${RTL[@]}" constraints/*.pcf scripts/{synth,place,count}*; } | cksum)
 if [[ ! -f $work/key || $(< "$work/key") != "$key" ]]; then
-    rm -rf "$work" "$work.json"
+    rm -rf "$work" "$work.json" "$work.bin"
     mkdir -p "$work"
     echo "$script" > "$work/synth.ys"
     yosys -s "$work/synth.ys" > "$work/yosys.log" 2>&1 ||
@@ -51,6 +51,7 @@ if [[ $target != xc7 ]]; then
     [[ ${3:-} != --no-place ]] || exit 0
     [[ -f $work/placed.json ]] || scripts/place.sh "$work" "$top" "$target"
     results+=("$work/placed.json")
+    [[ ! -f $work/chip.bin ]] || cp "$work/chip.bin" "$work.bin"
 fi
 jq --slurp --arg preset "$preset" --arg target "$target" \
     '{preset: $preset, target: $target} + add' "${results[@]}" > "$work.json"

@@ -35,3 +35,7 @@ for ((i = 0; i < ${#runs[@]}; i += 2)); do
         "$BUILD/synth/${runs[i]}-${runs[i + 1]}.json")
     row "${fields[@]}"
 done
+for ((i = 0; i < ${#runs[@]}; i += 2)); do
+    bitstream=$BUILD/synth/${runs[i]}-${runs[i + 1]}.bin
+    [[ ! -f $bitstream ]] || echo "bitstream: $bitstream"
+done

@@ -60,6 +60,7 @@ static bool send_input(host *run) {
         }
         input.has_picture = true;
         input.trial = frame.trial;
+        input.xga = frame.xga;
         input.count = (size_t)frame.picture->width * frame.picture->height;
     } else if (frame.beat_count > 0) {
         input.count = frame.beat_count;

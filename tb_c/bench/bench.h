@@ -10,6 +10,7 @@
 #include "fault_trial.h"
 #include "model/framer.h"
 #include "stream_trial.h"
+#include "xga_trial.h"
 
 typedef enum {
     BENCH_VERILATOR,
@@ -33,6 +34,7 @@ typedef struct {
     const vidscale_beat *beats;
     size_t beat_count;
     uint32_t reset_clock; /* if not 0, reset for one clock, this many clocks into the beats */
+    xga_trial xga;
     stream_trial trial;
     axis_trial axis;
     fault_trial fault;

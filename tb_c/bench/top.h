@@ -75,6 +75,7 @@ struct bench_top {
 
 extern const bench_top top_xy_scaler;
 extern const bench_top top_stream_scaler;
+extern const bench_top top_xga_to_wvga;
 extern const bench_top top_vidscale_axis, top_vidscale_axi, top_vidscale_avalon;
 
 /* Returns NULL if there is no such top. */

@@ -37,6 +37,7 @@ typedef struct {
     bool has_picture, has_idle;
     vidscale_settings settings;
     uint32_t reset_clock;
+    xga_trial xga;
     stream_trial trial;
     axis_trial axis;
     fault_trial fault;

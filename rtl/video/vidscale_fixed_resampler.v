@@ -1,0 +1,182 @@
+// Shrinks RGB565 along one axis by a ratio that is fixed when it is built. As every input is one
+// move, it never stalls, and the core's filters need no settings, divider or FIFO around them.
+// Across, it is Lanczos2 in 16 phases, and a run is a line; down, bilinear in 64, and a frame.
+// Latency 3 across and 4 down; one pixel per clock. Reset starts a run, 3 clocks or more before
+// its first pixel. The first reset lasts 2 clocks.
+`default_nettype none
+
+module vidscale_fixed_resampler #(
+    parameter SIZE_IN  = 1024,  // less than twice SIZE_OUT
+    parameter SIZE_OUT = 800,
+    parameter PERIOD   = 25,    // outputs after which the phases repeat
+    parameter COLUMNS  = 0      // down, the pixels in a line, at most 1024; 0 across
+) (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        in_valid,
+    input  wire        in_last,   // of a line; needed down only
+    input  wire [15:0] in_pixel,
+    output wire        out_valid,
+    output wire        out_last,
+    output wire [15:0] out_pixel
+);
+    localparam DOWN = COLUMNS != 0 ? 1 : 0;
+    localparam [8*16-1:0] KERNEL = DOWN != 0 ? "bilinear" : "lanczos2";
+    localparam TAPS = DOWN != 0 ? 2 : 4;
+    localparam CENTRE = TAPS / 2 - 1;
+    localparam PHASES = DOWN != 0 ? 64 : 16;
+    localparam ROW_WIDTH = $clog2(PHASES);
+
+    // As in vidscale_resampler, less the bits that are 0 in every bilinear weight.
+    localparam KERNEL_FRACTION = DOWN != 0 ? ROW_WIDTH : ROW_WIDTH + 3;
+    localparam WEIGHT_WIDTH = KERNEL_FRACTION + 2;
+
+    // A position is on the border of a phase or at least 1 / (2 * PERIOD * PHASES) short of it,
+    // and the step's excess over a whole run is less than that. One more bit halves the step.
+    localparam FRACTION = $clog2(2 * PERIOD * PHASES * SIZE_OUT) + 1;
+    localparam WHOLE = 2;  // no output waits for more than 3 inputs
+    localparam [63:0] STEP = 2 * (((64'd1 << (FRACTION - 1)) * SIZE_IN + SIZE_OUT - 1) / SIZE_OUT);
+
+    wire [FRACTION+15:0] start;
+    wire [15:0] unseen;
+    wire [ROW_WIDTH-1:0] row, late_row;
+    wire [TAPS*WEIGHT_WIDTH-1:0] weights;
+    wire [15:0] old_pixel, pixel;
+    wire first, emit, emit_last;
+    wire [4:0] unused_flags;
+
+    // Across, the last output reaches one pixel past the edge, which takes one more move.
+    reg overhang;
+    wire move = in_valid || overhang;
+
+    always @(posedge clk) overhang <= DOWN == 0 && in_valid;
+
+    vidscale_place #(
+        .TAPS    (TAPS),
+        .PHASES  (PHASES),
+        .FRACTION(FRACTION)
+    ) place (
+        .clk       (clk),
+        .rst       (rst),
+        .dividing  (1'b0),
+        .step      (STEP[FRACTION+15:0]),
+        .shrink    (1'b0),
+        .fine      (1'b0),
+        .nearest   (1'b0),
+        .origin_in (16'd0),
+        .origin_out(16'd0),
+        .ready     (unused_flags[0]),
+        .start     (start),
+        .unseen    (unseen)
+    );
+
+    vidscale_moves #(
+        .TAPS     (TAPS),
+        .PHASES   (PHASES),
+        .OUT_WIDTH($clog2(SIZE_OUT + 1)),
+        .WHOLE    (WHOLE),
+        .FRACTION (FRACTION),
+        .SHOWN    (ROW_WIDTH),
+        .ROW_WIDTH(ROW_WIDTH)
+    ) moves (
+        .clk       (clk),
+        .rst       (rst),
+        .size_in   (SIZE_IN[15:0]),
+        .size_out  (SIZE_OUT[15:0]),
+        .shrink    (1'b0),
+        .fine      (1'b0),
+        .step      (STEP[WHOLE+FRACTION-1:0]),
+        .start     (start[WHOLE+FRACTION-1:0]),
+        .unseen    (unseen[WHOLE-1:0]),
+        .valid     (unused_flags[1]),
+        .done      (DOWN != 0 ? in_valid && in_last : move),
+        .input_last(1'b0),
+        .first     (first),
+        .shift     (unused_flags[2]),
+        .take      (unused_flags[3]),
+        .emit      (emit),
+        .emit_last (emit_last),
+        .row       (row),
+        .repeats   (unused_flags[4])
+    );
+
+    vidscale_delay #(ROW_WIDTH, DOWN) row_delay (clk, 1'b0, row, late_row);
+
+    vidscale_weights #(
+        .TAPS           (TAPS),
+        .PHASES         (PHASES),
+        .KERNEL         (KERNEL),
+        .KERNEL_FRACTION(KERNEL_FRACTION),
+        .CENTRE         (CENTRE),
+        .ROW_WIDTH      (ROW_WIDTH),
+        .WIDTH          (WEIGHT_WIDTH)
+    ) lookup (
+        .clk    (clk),
+        .load   (36'd0),
+        .loaded (1'b0),
+        .set    (3'd0),
+        .chroma (1'b0),
+        .row    (late_row),
+        .weights(weights)
+    );
+
+    reg [9:0] column;
+
+    always @(posedge clk) begin
+        if (in_valid) column <= in_last ? 10'd0 : column + 1'b1;
+        if (rst) column <= 0;
+    end
+
+    vidscale_history #(16, DOWN != 0 ? COLUMNS : 1, DOWN) newest (
+        clk, move, {7'd0, column}, old_pixel, pixel
+    );
+
+    genvar c;
+    generate
+        for (c = 0; c < 3; c = c + 1) begin : channel
+            localparam BITS = c == 1 ? 6 : 5;
+            localparam LOW = c == 2 ? 11 : 5 * c;
+            wire valid, last;
+
+            // Down, every move makes the window's one difference anew, so no line of them is kept.
+            vidscale_filter #(
+                .TAPS           (TAPS),
+                .DEPTH          (1),
+                .FETCH          (DOWN),
+                .DATA_WIDTH     (BITS),
+                .KERNEL_FRACTION(KERNEL_FRACTION),
+                .WEIGHT_WIDTH   (WEIGHT_WIDTH),
+                .OUTER_WIDTH    (KERNEL_FRACTION - 2),
+                .CENTRE         (CENTRE),
+                .TAG_WIDTH      (1)
+            ) filter (
+                .clk      (clk),
+                .rst      (rst),
+                .shrink   (1'b0),
+                .unity    (1'b1),
+                .valid    (move),
+                .first    (DOWN == 0 && first),
+                .shift    (1'b1),
+                .take     (DOWN != 0 || in_valid),
+                .emit     (emit),
+                .column   (17'd0),
+                .old_pixel(old_pixel[LOW+:BITS]),
+                .pixel    (pixel[LOW+:BITS]),
+                .in_tag   (DOWN != 0 ? in_last : emit_last),
+                .in_data  (in_pixel[LOW+:BITS]),
+                .weights  (weights),
+                .out_valid(valid),
+                .out_tag  (last),
+                .out_data (out_pixel[LOW+:BITS])
+            );
+
+            wire unused = &{1'b0, valid, last};  // the channels keep step
+        end
+    endgenerate
+
+    assign {out_valid, out_last} = {channel[0].valid, channel[0].last};
+
+    wire unused = &{1'b0, start, unseen};
+endmodule
+
+`default_nettype wire

@@ -5,7 +5,7 @@ CFLAGS ?= -O2 -g
 
 # A user's values reach the scripts through the environment alone, so that they stay text.
 # An empty MAKEOVERRIDES keeps them from the make that Verilator starts.
-USER_VALUES := IN OUT SIZE PRESET ARGS TARGET PHOTOS
+USER_VALUES := IN OUT SIZE PRESET ARGS TARGET PHOTOS PREFIX DESTDIR
 $(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
 export BUILD $(USER_VALUES)
 MAKEOVERRIDES :=
@@ -41,8 +41,10 @@ LIBRARY := $(BUILD)/lib/libvidscale.a
 TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
 TESTS := $(patsubst tb_c/tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
 FUZZERS := $(patsubst tb_c/%.c,$(BUILD)/%,$(wildcard tb_c/fuzz/fuzz_*.c))
+SCRIPT_TESTS := scripts/test_install.sh scripts/test_describe.sh
+FULL_SCRIPT_TESTS := scripts/test_release.sh scripts/test_packages.sh
 
-.PHONY: all setup sim waves test test-full lint synth bench fuzz clean help FORCE
+.PHONY: all setup sim waves test test-full lint synth bench fuzz install dist clean help FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -59,10 +61,10 @@ waves: $(COMMAND) $(TOOLS) ## the same, then open the waveforms in GTKWave
 
 test test-full: all $(TESTS)
 test: ## run the everyday tests
-	@scripts/test.sh everyday $(TESTS)
+	@scripts/test.sh everyday $(SCRIPT_TESTS) $(TESTS)
 
 test-full: ## run those, every area budget and the cocotb test
-	@scripts/test.sh full scripts/test_cocotb.sh $(TESTS)
+	@scripts/test.sh full $(FULL_SCRIPT_TESTS) $(SCRIPT_TESTS) scripts/test_cocotb.sh $(TESTS)
 
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)
@@ -75,6 +77,12 @@ bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, and clocks 
 
 fuzz: $(COMMAND) $(TOOLS) $(FUZZERS) ## run each parser under libFuzzer for 30 CPU seconds
 	@scripts/fuzz.sh $(FUZZERS)
+
+install: all ## install the command, the RTL and the C library [PREFIX=/usr/local DESTDIR=]
+	@scripts/install.sh
+
+dist: ## pack the sources into a tarball in the build folder
+	@scripts/dist.sh
 
 clean: ## delete all that was built
 	rm -rf $(BUILD)

@@ -65,3 +65,14 @@ yosys_read() {
     echo "read_verilog -defer ${RTL[*]}"
     [[ -z $settings ]] || echo "chparam$settings $top"
 }
+
+version() {
+    sed -n 's/^#define VERSION "\(.*\)"$/\1/p' tb_c/cli/main.c
+}
+
+# Usage: pack_sources [TAR-OPTION...] PATH...
+# Writes a tar archive that anyone may read, without what editors and tools leave behind.
+pack_sources() {
+    tar --create --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go-w,a+rX \
+        --exclude-backups --exclude='*.swp' --exclude=__pycache__ "$@"
+}

@@ -10,10 +10,10 @@ failed=()
 scripts/lint_rtl.sh || failed+=(RTL)
 
 echo "lint: shellcheck"
-shellcheck --external-sources scripts/*.sh .ci/run || failed+=(shellcheck)
+shellcheck --external-sources scripts/*.sh sim/*.sh .ci/run || failed+=(shellcheck)
 
 echo "lint: clang-format"
-find tb_c -name '*.[ch]' -exec clang-format --dry-run --Werror {} + || failed+=(clang-format)
+find tb_c docs/examples -name '*.[ch]' -exec clang-format --dry-run --Werror {} + || failed+=(clang-format)
 
 echo "lint: clang-tidy"
 simulator_headers=(

@@ -7,6 +7,7 @@
 #define LINGER_CLOCKS 16U
 
 /* The words and bits of sim/streamScaler_shell.sv. */
+#define FLAG_PINS 5U /* the inputs before the pixel */
 enum {
     OUT_FLAGS,
     OUT_PIXEL_LOW,
@@ -41,12 +42,37 @@ static bool unsteady(const stream_bench *bench) {
     return bench->phase == STREAM_FALSE_START && bench->source.input.trial.unsteady;
 }
 
+/* Once a frame, as packing these takes half as long as a clock of the RTL. */
+static void pack_controls(stream_bench *bench, const bench_session *session) {
+    const bench_design *design = &session->design;
+    const stimulus *source = &bench->source;
+    const vidscale_bilinear controls =
+        stream_controls(design, &source->input.settings, &source->picture);
+    const unsigned scale_bits = top_value(design, SCALE_INT_BITS) + controls.scale_frac_bits;
+    memset(bench->control_pins, 0, sizeof bench->control_pins);
+    pin_packer pins = {bench->control_pins,
+                       FLAG_PINS + top_value(design, CHANNELS) * session->traits.depth};
+    pack(&pins, controls.nearest, 1);
+    pack(&pins, source->input.trial.discard, top_value(design, DISCARD_CNT_WIDTH));
+    pack(&pins, source->picture.width - 1, top_value(design, INPUT_X_RES_WIDTH));
+    pack(&pins, source->picture.height - 1, top_value(design, INPUT_Y_RES_WIDTH));
+    pack(&pins, controls.x.size - 1, top_value(design, OUTPUT_X_RES_WIDTH));
+    pack(&pins, controls.y.size - 1, top_value(design, OUTPUT_Y_RES_WIDTH));
+    pack(&pins, controls.x.scale, scale_bits);
+    pack(&pins, controls.y.scale, scale_bits);
+    pack(&pins, controls.x.offset,
+         top_value(design, OUTPUT_X_RES_WIDTH) + controls.scale_frac_bits);
+    pack(&pins, controls.y.offset, controls.scale_frac_bits);
+}
+
 static void drive(const stream_bench *bench, bench_session *session, uint32_t inputs[PIN_WORDS]) {
     const bench_design *design = &session->design;
     const stimulus *source = &bench->source;
-    const vidscale_bilinear *controls = &bench->controls;
-    const unsigned scale_bits = top_value(design, SCALE_INT_BITS) + controls->scale_frac_bits;
-    memset(inputs, 0, PIN_WORDS * sizeof *inputs);
+    if (unsteady(bench)) {
+        memset(inputs, 0, sizeof bench->control_pins);
+    } else {
+        memcpy(inputs, bench->control_pins, sizeof bench->control_pins);
+    }
     pin_packer pins = {inputs, 0};
     pack(&pins, bench->rst << source->input.fault.unclocked_reset, 2);
     pack(&pins, bench->start | bench->valid << 1 | bench->request << 2, 3);
@@ -58,19 +84,7 @@ static void drive(const stream_bench *bench, bench_session *session, uint32_t in
         while (pins.used < (PIN_WORDS - 1) * 32) {
             pack(&pins, session_random(session), 32);
         }
-        return;
     }
-    pack(&pins, controls->nearest, 1);
-    pack(&pins, bench->discard_count, top_value(design, DISCARD_CNT_WIDTH));
-    pack(&pins, bench->in_width - 1, top_value(design, INPUT_X_RES_WIDTH));
-    pack(&pins, bench->in_height - 1, top_value(design, INPUT_Y_RES_WIDTH));
-    pack(&pins, controls->x.size - 1, top_value(design, OUTPUT_X_RES_WIDTH));
-    pack(&pins, controls->y.size - 1, top_value(design, OUTPUT_Y_RES_WIDTH));
-    pack(&pins, controls->x.scale, scale_bits);
-    pack(&pins, controls->y.scale, scale_bits);
-    pack(&pins, controls->x.offset,
-         top_value(design, OUTPUT_X_RES_WIDTH) + controls->scale_frac_bits);
-    pack(&pins, controls->y.offset, controls->scale_frac_bits);
 }
 
 static void take_pixel(stream_bench *bench, bench_session *session, const top_outputs *pins) {
@@ -130,11 +144,9 @@ static void next_frame(stream_bench *bench, bench_session *session) {
         session_abort(session, &(vidscale_error){"streamScaler has no syncs, so takes no beats"});
         return;
     }
-    bench->controls = stream_controls(&session->design, &source->input.settings, &source->picture);
+    pack_controls(bench, session);
     bench->false_start = source->input.trial.false_start;
-    bench->in_width = source->picture.width;
-    bench->in_height = source->picture.height;
-    bench->discard = bench->discard_count = source->input.trial.discard;
+    bench->discard = source->input.trial.discard;
     bench->linger = LINGER_CLOCKS;
     begin(bench, first || source->input.trial.by_reset);
 }

@@ -42,8 +42,7 @@ typedef struct {
     stimulus source;
     scoreboard board;
     stream_phase phase;
-    vidscale_bilinear controls; /* with the next line, the frame's control pins */
-    uint32_t in_width, in_height, discard_count;
+    uint32_t control_pins[PIN_WORDS];      /* of the frame, with 0 on all other inputs */
     uint32_t false_start, discard, linger; /* what is left of each */
     bool rst, start, valid, request;       /* on the pins */
     unsigned requests;                     /* bit n: nextDout, n clocks ago */

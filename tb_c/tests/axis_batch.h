@@ -12,6 +12,10 @@
 /* The one Verilator build that several programs share. */
 #define SHARED_420 "axi FORMAT=yuv420 LINE_WIDTH=640"
 
+/* Two more, of vidscale_axis, under `make test-full`. */
+#define DEEP_ONE_ENGINE "yuv420 SITING=jpeg ENGINES=1 LINE_WIDTH=256 TAPS=2 V_TAPS=12"
+#define DEEP_PPC_2 "yuv420 SITING=bt2020 PPC=2 LINE_WIDTH=510 TAPS=2 V_TAPS=7"
+
 /* As batch_new, with another top in the preset's place. Pictures get the design's format. */
 rtl_batch *axis_new(const bench_top *top, const char *description, bench_simulator simulator,
                     unsigned stall_percent);

@@ -91,8 +91,8 @@ static void yuv420_has_no_limit_on_the_vertical_ratio(void **state) {
 }
 
 static const char *const deep_420[] = {
-    "yuv420 SITING=jpeg ENGINES=1 LINE_WIDTH=256 TAPS=2 V_TAPS=12",
-    "yuv420 SITING=bt2020 PPC=2 LINE_WIDTH=510 TAPS=2 V_TAPS=7",
+    DEEP_ONE_ENGINE,
+    DEEP_PPC_2,
     "yuv420 SITING=bt2020 LINE_WIDTH=256 TAPS=2 V_TAPS=11 ANTIALIAS=0",
     "yuv420 SITING=jpeg PPC=4 LINE_WIDTH=1022 TAPS=2 KERNEL=nearest",
 };

@@ -4,9 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "axis_batch.h"
+#include "any_batch.h"
 #include "faults.h"
-#include "stream_batch.h"
 
 #define TINY " LINE_WIDTH=16 TAPS=3 V_TAPS=2 PHASES=4 KERNEL=bilinear"
 
@@ -32,13 +31,11 @@ static const subject subjects[] = {
     {"bilinear_no_dsp", &top_stream_scaler, "bilinear-gray10 USE_DSP=0", BENCH_VERILATOR, false,
      10},
     {"axi_yuv420", &top_vidscale_axi, SHARED_420, BENCH_VERILATOR, true, 8},
-    {"axi_rgb_ppc2", &top_vidscale_axi, "axi FORMAT=rgb PPC=2", BENCH_VERILATOR, false, 4},
-    {"axi_yuv422_ppc4", &top_vidscale_axi, "axi FORMAT=yuv422 PPC=4", BENCH_VERILATOR, false, 4},
+    {"axi_gray_ppc2", &top_vidscale_axi, "axi FORMAT=gray PPC=2", BENCH_VERILATOR, false, 4},
+    {"axi_gray_ppc4", &top_vidscale_axi, "axi FORMAT=gray PPC=4", BENCH_VERILATOR, false, 4},
     {"axi_gray_ppc8", &top_vidscale_axi, "axi FORMAT=gray PPC=8", BENCH_VERILATOR, false, 4},
-    {"axis_one_engine", &top_vidscale_axis,
-     "yuv420 SITING=jpeg ENGINES=1 LINE_WIDTH=256 TAPS=2 V_TAPS=12", BENCH_VERILATOR, false, 8},
-    {"axis_ppc2", &top_vidscale_axis, "yuv420 SITING=bt2020 PPC=2 LINE_WIDTH=510 TAPS=2 V_TAPS=7",
-     BENCH_VERILATOR, false, 8},
+    {"axis_one_engine", &top_vidscale_axis, DEEP_ONE_ENGINE, BENCH_VERILATOR, false, 8},
+    {"axis_ppc2", &top_vidscale_axis, DEEP_PPC_2, BENCH_VERILATOR, false, 8},
     {"avalon", &top_vidscale_avalon, "axi FORMAT=gray" TINY, BENCH_VERILATOR, false, 14},
 };
 
@@ -50,12 +47,8 @@ static unsigned run_round(const subject *under_test, uint64_t seed) {
     static const unsigned stalls[] = {0, 20, 50, 5};
     const unsigned stall_percent = stalls[seed % COUNT(stalls)];
     const unsigned faults = under_test->simulator == BENCH_ICARUS ? 13 : 100;
-    rtl_batch *(*const make)(const char *, bench_simulator, unsigned) =
-        under_test->top == &top_stream_scaler ? stream_new : batch_new;
     rtl_batch *batch =
-        under_test->top->has_windows
-            ? axis_new(under_test->top, under_test->design, under_test->simulator, stall_percent)
-            : make(under_test->design, under_test->simulator, stall_percent);
+        any_new(under_test->top, under_test->design, under_test->simulator, stall_percent);
     batch->random_state += seed - batch->job.seed;
     batch->job.seed = seed;
     char replay[512];

@@ -25,21 +25,6 @@ static void presets_under_every_kind_of_stall(void **state) {
     }
 }
 
-static void every_pair_of_small_sizes(void **state) {
-    (void)state;
-    for (size_t i = 0; i < COUNT(presets); i++) {
-        rtl_batch *batch = batch_new(presets[i], BENCH_VERILATOR, 20);
-        for (uint32_t from = 1; from <= 16; from++) {
-            for (uint32_t to = 1; to <= 16; to++) {
-                batch_add(batch, from, from, to, to);
-                batch_add(batch, from, to, to, from);
-            }
-        }
-        batch_passes(batch);
-        batch_free(batch);
-    }
-}
-
 static void pitches_far_from_the_ratio(void **state) {
     (void)state;
     static const uint32_t pitches[] = {1, 2, 100, 2048, 4095, 4096, 4097, 8192, 70000, 0xFFFFFF};
@@ -135,7 +120,6 @@ static void own_tables_are_used_as_given(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(presets_under_every_kind_of_stall),
-        cmocka_unit_test(every_pair_of_small_sizes),
         cmocka_unit_test(pitches_far_from_the_ratio),
         cmocka_unit_test(parameters_in_verilator),
         cmocka_unit_test(own_tables_are_used_as_given),

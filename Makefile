@@ -44,7 +44,7 @@ FUZZERS := $(patsubst tb_c/%.c,$(BUILD)/%,$(wildcard tb_c/fuzz/fuzz_*.c))
 SCRIPT_TESTS := scripts/test_install.sh scripts/test_describe.sh
 FULL_SCRIPT_TESTS := scripts/test_release.sh scripts/test_packages.sh
 
-.PHONY: all setup sim waves test test-full lint synth bench fuzz install dist clean help FORCE
+.PHONY: all setup sim waves test test-full lint synth bench fuzz mutants install dist clean help FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -63,8 +63,9 @@ test test-full: all $(TESTS)
 test: ## run the everyday tests
 	@scripts/test.sh everyday $(SCRIPT_TESTS) $(TESTS)
 
-test-full: ## run those, every area budget and the cocotb test
-	@scripts/test.sh full $(FULL_SCRIPT_TESTS) $(SCRIPT_TESTS) scripts/test_cocotb.sh $(TESTS)
+test-full: ## run those and the long ones, and check the line coverage
+	@scripts/coverage.sh scripts/test.sh full $(FULL_SCRIPT_TESTS) $(SCRIPT_TESTS) \
+	    scripts/test_cocotb.sh $(TESTS) scripts/test_gates.sh
 
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)
@@ -77,6 +78,9 @@ bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, and clocks 
 
 fuzz: $(COMMAND) $(TOOLS) $(FUZZERS) ## run each parser under libFuzzer for 30 CPU seconds
 	@scripts/fuzz.sh $(FUZZERS)
+
+mutants: $(AFTER_SETUP) ## see how many one-line changes to the RTL the tests catch [ARGS="COUNT PATTERN"]
+	@scripts/mutants.sh
 
 install: all ## install the command, the RTL and the C library [PREFIX=/usr/local DESTDIR=]
 	@scripts/install.sh

@@ -142,20 +142,26 @@ static bool write_table(host *run, const char *name, const vidscale_table *table
                              table_write(path.text, table, &run->verdict.error));
 }
 
-/* Under a name that no other run has. */
+/* Programs may run side by side, so each adds its counts to a file of its own. */
 static bool keep_coverage(host *run) {
-    const char *parent = places_find().coverage;
-    if (parent == NULL || run->job->simulator != BENCH_VERILATOR) {
+    const char *folder = places_find().coverage;
+    if (folder == NULL || run->job->simulator != BENCH_VERILATOR) {
         return true;
     }
     vidscale_error *error = &run->verdict.error;
-    recipe counts = {0};
-    file_path folder;
-    const bool done = recipe_add_matches(&counts, run->folder.text, ".", "coverage.dat", error) &&
-                      folder_make_temporary(&folder, parent, error) &&
-                      recipe_unpack(&counts, &folder, error);
-    recipe_free(&counts);
-    return done;
+    char name[32];
+    snprintf(name, sizeof name, "%ld.dat", (long)getpid());
+    file_path path;
+    if (!path_join(&path, folder, name, error)) {
+        return false;
+    }
+    FILE *counts = fopen(path.text, "ab");
+    if (counts == NULL) {
+        return vidscale_fail(error, "%s: %s", path.text, strerror(errno));
+    }
+    const bool done = file_copy(run->folder.text, "coverage.dat", counts, error);
+    return (fclose(counts) == 0 || vidscale_fail(error, "%s: %s", path.text, strerror(errno))) &&
+           done;
 }
 
 static bool build_and_simulate(host *run, const char *waves_name, FILE *waves) {

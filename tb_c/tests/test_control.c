@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "bench/places.h"
 #include "cli_run.h"
 #include "driver/driver.h"
 #include "seeded.h"
@@ -63,10 +64,12 @@ static void write_verilog_map(void) {
 static void compile(const char *output, const char *bridge) {
     char seed[64];
     snprintf(seed, sizeof seed, "-Pcontrol_bench.SEED=%u", seeded(1, INT32_MAX));
-    cli_succeeds("iverilog",
-                 WORDS("-g2012", "-o", output, bridge, seed, "-y", VIDSCALE_ROOT "/rtl/control",
-                       VIDSCALE_ROOT "/sim/control_host.sv",
-                       VIDSCALE_ROOT "/sim/control_bench.sv"));
+    file_path modules;
+    vidscale_error error;
+    assert_true(path_join(&modules, places_find().rtl, "control", &error));
+    cli_succeeds("iverilog", WORDS("-g2012", "-o", output, bridge, seed, "-y", modules.text,
+                                   VIDSCALE_ROOT "/sim/control_host.sv",
+                                   VIDSCALE_ROOT "/sim/control_bench.sv"));
 }
 
 static int set_up(void **state) {

@@ -5,13 +5,15 @@
 
 module vidscale_async_fifo #(
     parameter WIDTH      = 24,
-    parameter DEPTH_LOG2 = 4   // at least 2
+    parameter DEPTH_LOG2 = 4,  // at least 2
+    parameter ROOM       = 1
 ) (
     input  wire             in_clk,
     input  wire             in_rst,
     input  wire             in_valid,
     output wire             in_ready,
     input  wire [WIDTH-1:0] in_data,
+    output wire             in_roomy,  // ROOM more words fit
     input  wire             out_clk,
     input  wire             out_rst,
     output reg              out_valid,
@@ -20,9 +22,15 @@ module vidscale_async_fifo #(
 );
     localparam BITS = DEPTH_LOG2;
     localparam [BITS:0] LAP = 3 << (BITS - 1);  // what a whole lap changes in a Gray code
+    localparam integer ROOMY = (1 << BITS) - ROOM;
 
     function [BITS:0] gray(input [BITS:0] count);
         gray = count ^ (count >> 1);
+    endfunction
+
+    function [BITS:0] count_of(input [BITS:0] code);
+        integer n;
+        for (n = 0; n <= BITS; n = n + 1) count_of[n] = ^(code >> n);
     endfunction
 
     reg [WIDTH-1:0] words[0:(1<<BITS)-1];
@@ -33,6 +41,7 @@ module vidscale_async_fifo #(
     vidscale_sync #(BITS + 1) head_sync (in_clk, in_rst, head_gray, head_seen);
 
     assign in_ready = tail_gray != (head_seen ^ LAP);
+    assign in_roomy = tail - count_of(head_seen) <= ROOMY[BITS:0];
 
     always @(posedge in_clk) begin
         if (in_valid && in_ready) begin

@@ -78,14 +78,7 @@ module vidscale_axis #(
     localparam CHANNELS = FORMAT == "gray" ? 1 : SUBSAMPLED ? 2 : 3;
     localparam BEAT = PPC * CHANNELS * DATA_WIDTH;
 
-    generate
-        if (!SUBSAMPLED && FORMAT != "gray" && FORMAT != "rgb" && FORMAT != "yuv444") begin : bad_format
-            ERROR_FORMAT_must_be_rgb_yuv444_gray_yuv422_or_yuv420 bad ();
-        end
-        if (SITING != "jpeg" && SITING != "mpeg2" && SITING != "bt2020") begin : bad_siting
-            ERROR_SITING_must_be_jpeg_mpeg2_or_bt2020 bad ();
-        end
-    endgenerate
+    vidscale_format_limits #(FORMAT, SITING) limits ();
 
     wire [BEAT-1:0] out_data;
     wire in_ready, out_valid, unused_sol;

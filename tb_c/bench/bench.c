@@ -59,6 +59,7 @@ static bool send_input(host *run) {
             return refuse(run);
         }
         input.has_picture = true;
+        input.live = frame.live;
         input.trial = frame.trial;
         input.xga = frame.xga;
         input.count = (size_t)frame.picture->width * frame.picture->height;

@@ -8,6 +8,7 @@
 #include "axis_trial.h"
 #include "design.h"
 #include "fault_trial.h"
+#include "live_trial.h"
 #include "model/framer.h"
 #include "stream_trial.h"
 #include "xga_trial.h"
@@ -37,6 +38,7 @@ typedef struct {
     xga_trial xga;
     stream_trial trial;
     axis_trial axis;
+    live_trial live;
     fault_trial fault;
 } bench_frame;
 

@@ -2,13 +2,10 @@
 
 #include <string.h>
 
-static const bench_top *const tops[] = {&top_xy_scaler,
-                                        &top_stream_scaler,
-                                        &top_vidscale_axis,
-                                        &top_vidscale_axi,
-                                        &top_vidscale_avalon,
-                                        &top_xga_to_wvga,
-                                        NULL};
+static const bench_top *const tops[] = {
+    &top_xy_scaler,     &top_stream_scaler,           &top_vidscale_axis,
+    &top_vidscale_axi,  &top_vidscale_avalon,         &top_xga_to_wvga,
+    &top_vidscale_live, &top_vidscale_live_registers, NULL};
 
 const bench_top *top_find(const char *name) {
     const bench_top *const *top = tops;

@@ -77,6 +77,8 @@ extern const bench_top top_xy_scaler;
 extern const bench_top top_stream_scaler;
 extern const bench_top top_xga_to_wvga;
 extern const bench_top top_vidscale_axis, top_vidscale_axi, top_vidscale_avalon;
+extern const bench_top top_vidscale_live;
+extern const bench_top top_vidscale_live_registers; /* for tests: behind the register block */
 
 /* Returns NULL if there is no such top. */
 const bench_top *top_find(const char *name);

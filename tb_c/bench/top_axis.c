@@ -3,48 +3,10 @@
 
 #include <inttypes.h>
 
-enum {
-    FORMAT,
-    SITING,
-    DATA_WIDTH,
-    LINE_WIDTH,
-    PPC,
-    ENGINES,
-    TAPS, /* from here to V_COEFFS, as top_filter wants them */
-    V_TAPS,
-    PHASES,
-    V_PHASES,
-    KERNEL,
-    ANTIALIAS,
-    USE_DSP,
-    COEFFS,
-    V_COEFFS,
-    COEFF_SETS,
-    PARAM_COUNT
-};
+#include "top_axis_params.h"
 
-/* SITING counts the 4:2:0 formats. A default of 0 stands for one that the module works out. */
-#define PARAMS(sets)                                                                               \
-    {                                                                                              \
-        [FORMAT] = {"FORMAT", PARAM_FORMAT, 0, 0, VIDSCALE_RGB},                                   \
-        [SITING] = {"SITING", PARAM_SITING, 0, 0, VIDSCALE_YUV420_MPEG2 - VIDSCALE_YUV420_JPEG},   \
-        [DATA_WIDTH] = {"DATA_WIDTH", PARAM_NUMBER, 2, 16, 8},                                     \
-        [LINE_WIDTH] = {"LINE_WIDTH", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1920},               \
-        [PPC] = {"PPC", PARAM_NUMBER, 1, 8, 1}, [ENGINES] = {"ENGINES", PARAM_NUMBER, 1, 3, 0},    \
-        [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 6},                                  \
-        [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},                              \
-        [PHASES] = {"PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 64},                           \
-        [V_PHASES] = {"V_PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 0},                        \
-        [KERNEL] = {"KERNEL", PARAM_KERNEL, 0, 0, VIDSCALE_LANCZOS3},                              \
-        [ANTIALIAS] = {"ANTIALIAS", PARAM_NUMBER, 0, 1, 1},                                        \
-        [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1},                                            \
-        [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0},                                             \
-        [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},                                         \
-        [COEFF_SETS] = {"COEFF_SETS", PARAM_NUMBER, 0, MAX_SETS, (sets)},                          \
-    }
-
-static const top_param port_params[PARAM_COUNT] = PARAMS(0);
-static const top_param bus_params[PARAM_COUNT] = PARAMS(2);
+static const top_param port_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 8, 0)};
+static const top_param bus_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 8, 2)};
 
 static top_traits traits(const bench_design *design) {
     return (top_traits){.filter = top_filter(design, TAPS),
@@ -129,20 +91,22 @@ static bool check_engines(const bench_design *design, vidscale_error *error) {
                          layout.lanes);
 }
 
-static bool fit_lines(bench_design *design, uint32_t width, vidscale_error *error) {
-    if (width <= top_value(design, LINE_WIDTH)) {
+bool axis_fit_lines(bench_design *design, size_t index, const char *side, uint32_t width,
+                    vidscale_error *error) {
+    if (width <= top_value(design, index)) {
         return true;
     }
-    if (design->params[LINE_WIDTH].fixed) {
-        return vidscale_fail(error, "LINE_WIDTH=%" PRIu32 " cannot hold output lines of %" PRIu32,
-                             top_value(design, LINE_WIDTH), width);
+    if (design->params[index].fixed) {
+        return vidscale_fail(error, "%s=%" PRIu32 " cannot hold %s lines of %" PRIu32,
+                             design->top->params[index].name, top_value(design, index), side,
+                             width);
     }
     /* A power of two, so that jobs of much the same size share a simulator. */
     uint32_t line_width = 2;
     while (line_width < width) {
         line_width *= 2;
     }
-    top_give(design, LINE_WIDTH, line_width);
+    top_give(design, index, line_width);
     return true;
 }
 
@@ -154,7 +118,8 @@ static bool fit(bench_design *design, const vidscale_picture *in, const vidscale
     }
     return vidscale_settings_check(settings, in, error) && fit_format(design, in->format, error) &&
            check_engines(design, error) && top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
-           fit_lines(design, settings->bypass ? 0 : settings->width, error);
+           axis_fit_lines(design, LINE_WIDTH, "output", settings->bypass ? 0 : settings->width,
+                          error);
 }
 
 #define TOP(module, list)                                                                          \

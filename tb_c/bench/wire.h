@@ -40,6 +40,7 @@ typedef struct {
     xga_trial xga;
     stream_trial trial;
     axis_trial axis;
+    live_trial live;
     fault_trial fault;
 } wire_input;
 

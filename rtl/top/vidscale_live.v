@@ -1,0 +1,222 @@
+// The polyphase scaler for sources that cannot wait, on three unrelated clocks and with no frame
+// buffer. docs/vidscale_live.md is its datasheet. Reset is asynchronous and active high.
+`default_nettype none
+
+module vidscale_live #(
+    parameter [8*16-1:0] FORMAT        = "yuv422",  // or "rgb", "yuv444", "gray", "yuv420"
+    parameter [8*16-1:0] SITING        = "mpeg2",   // of 4:2:0 chroma; or "jpeg", "bt2020"
+    parameter            DATA_WIDTH    = 8,         // bits per sample, 2 to 16
+    parameter            MEMORY_SOURCE = 0,         // 1: the rd_ pins replace the live ones
+    parameter            IN_LINE_WIDTH = 1920,      // widest aperture
+    parameter            LINE_WIDTH    = 1920,      // longest output line
+    parameter            ENGINES       = FORMAT == "gray" ? 1 :
+                                         FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3,
+    // From here on, as in vidscale_axis.
+    parameter            TAPS          = 6,
+    parameter            V_TAPS        = TAPS,
+    parameter            PHASES        = 64,
+    parameter            V_PHASES      = PHASES,
+    parameter [8*16-1:0] KERNEL        = "lanczos3",
+    parameter            ANTIALIAS     = 1,
+    parameter            USE_DSP       = 1,
+    parameter            COEFFS        = "",
+    parameter            V_COEFFS      = "",
+    parameter            COEFF_SETS    = 0,
+    // Derived: do not set.
+    parameter            PIXEL_WIDTH   = DATA_WIDTH * (FORMAT == "gray" ? 1 :
+                                         FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3)
+) (
+    input  wire                   reset,
+    // The source.
+    input  wire                   video_in_clk,
+    input  wire [PIXEL_WIDTH-1:0] video_data_in,
+    input  wire                   active_video_in,
+    input  wire                   active_chroma_in,
+    input  wire                   hblank_in,
+    input  wire                   vblank_in,
+    output wire                   line_request,
+    output wire                   overflow,  // from a lost pixel until a frame has gone in with none
+    input  wire [PIXEL_WIDTH-1:0] rd_data,
+    output wire                   rd_re,
+    input  wire                   rd_almost_empty,
+    input  wire                   vsync_in,
+    // The output.
+    input  wire                   video_out_clk,
+    output wire [PIXEL_WIDTH-1:0] video_data_out,
+    output wire                   video_out_we,
+    input  wire                   video_out_almost_full,
+    output wire                   chroma_out,
+    output wire                   output_frame_done,
+    // The core's clock, to which all below belongs. The settings are taken between frames.
+    input  wire                   clk,
+    input  wire [           15:0] aperture_start_pixel,
+    input  wire [           15:0] aperture_end_pixel,
+    input  wire [           15:0] aperture_start_line,
+    input  wire [           15:0] aperture_end_line,
+    input  wire [           15:0] output_h_size,
+    input  wire [           15:0] output_v_size,
+    input  wire [           23:0] hsf,  // input pixels per output pixel, 4.20; 0: the exact ratio
+    input  wire [           23:0] vsf,
+    input  wire [            3:0] coeff_select,
+    output wire                   settings_taken,
+    // Loading a set, as in vidscale_axis.
+    input  wire                   coeff_valid,
+    output wire                   coeff_ready,
+    input  wire                   coeff_first,
+    input  wire [            3:0] coeff_set,
+    input  wire [           19:0] coeff_data,
+    output wire [            7:0] coeff_loaded,
+    output wire [            7:0] coeff_busy,
+    // Status. All but `busy` are pulses.
+    output wire                   busy,
+    output wire                   frame_done,
+    output wire                   error_early_eol,  // a line is filled
+    output wire                   error_early_sof,  // a frame is filled
+    output wire                   error_settings,   // a frame is dropped
+    output wire                   error_coeffs      // the built-in table is used
+);
+    localparam CHANNELS = PIXEL_WIDTH / DATA_WIDTH;
+    localparam HALF_HEIGHT = FORMAT == "yuv420" ? 1 : 0;
+
+    vidscale_format_limits #(FORMAT, SITING) limits ();
+
+    generate
+        if (IN_LINE_WIDTH < 2 || IN_LINE_WIDTH > 65536) begin : bad_in_line_width
+            ERROR_IN_LINE_WIDTH_must_be_2_to_65536 bad ();
+        end
+        if (MEMORY_SOURCE != 0 && MEMORY_SOURCE != 1) begin : bad_memory_source
+            ERROR_MEMORY_SOURCE_must_be_0_or_1 bad ();
+        end
+    endgenerate
+
+    // Each reset is synchronous in its own domain, and also starts that of the next.
+    /* verilator lint_off SYNCASYNCNET */
+    wire rst, input_rst, video_in_rst, output_rst, video_out_rst;
+    /* verilator lint_on SYNCASYNCNET */
+
+    vidscale_reset_sync core_reset (clk, reset, rst);
+    vidscale_reset_pair input_reset (clk, rst, video_in_clk, input_rst, video_in_rst);
+    vidscale_reset_pair output_reset (clk, rst, video_out_clk, output_rst, video_out_rst);
+
+    wire in_valid, in_ready, in_sof, in_sol, in_eol, out_valid, out_ready, out_eol, refused;
+    wire [PIXEL_WIDTH-1:0] in_data, out_data;
+    wire [31:0] in_size, out_size;
+    wire [47:0] pitch;
+    wire [3:0] select;
+    wire [7:0] next_set, sets_inside;
+    wire [4:0] unused;
+
+    assign coeff_busy = next_set | sets_inside;
+
+    vidscale_live_input #(
+        CHANNELS, HALF_HEIGHT, DATA_WIDTH, IN_LINE_WIDTH, MEMORY_SOURCE, COEFF_SETS
+    ) source (
+        .in_clk         (video_in_clk),
+        .in_rst         (video_in_rst),
+        .video_data     (video_data_in),
+        .active_video   (active_video_in),
+        .active_chroma  (active_chroma_in),
+        .hblank         (hblank_in),
+        .vblank         (vblank_in),
+        .line_request   (line_request),
+        .overflow       (overflow),
+        .rd_data        (rd_data),
+        .rd_re          (rd_re),
+        .rd_almost_empty(rd_almost_empty),
+        .vsync          (vsync_in),
+        .clk            (clk),
+        .rst            (input_rst),
+        .aperture       ({aperture_end_line, aperture_start_line,
+                          aperture_end_pixel, aperture_start_pixel}),
+        .others         ({coeff_select, vsf, hsf, output_v_size, output_h_size}),
+        .settings_taken (settings_taken),
+        .out_size       (in_size),
+        .out_others     ({select, pitch, out_size}),
+        .next_set       (next_set),
+        .out_valid      (in_valid),
+        .out_ready      (in_ready),
+        .out_data       (in_data),
+        .out_sof        (in_sof),
+        .out_sol        (in_sol),
+        .out_eol        (in_eol),
+        .refused        (refused),
+        .bad_settings   (error_settings)
+    );
+
+    vidscale_core #(
+        .CHANNELS      (CHANNELS),
+        .HALF_HEIGHT   (HALF_HEIGHT),
+        .COSITED_X     (FORMAT == "yuv422" || SITING != "jpeg" ? 1 : 0),
+        .COSITED_Y     (FORMAT == "yuv420" && SITING == "bt2020" ? 1 : 0),
+        .ENGINES       (ENGINES),
+        .PITCH_FRACTION(20),
+        .DATA_WIDTH    (DATA_WIDTH),
+        .LINE_WIDTH    (LINE_WIDTH),
+        .TAPS          (TAPS),
+        .V_TAPS        (V_TAPS),
+        .PHASES        (PHASES),
+        .V_PHASES      (V_PHASES),
+        .KERNEL        (KERNEL),
+        .ANTIALIAS     (ANTIALIAS),
+        .USE_DSP       (USE_DSP),
+        .COEFFS        (COEFFS),
+        .V_COEFFS      (V_COEFFS),
+        .COEFF_SETS    (COEFF_SETS)
+    ) core (
+        .clk           (clk),
+        .rst           (rst),
+        .bypass        (1'b0),
+        .in_size       (in_size),
+        .out_size      (out_size),
+        .pitch         (pitch),
+        .crop_origin   (32'd0),
+        .crop_size     (32'd0),
+        .whole_in_size (32'd0),
+        .whole_out_size(32'd0),
+        .tile_in       (32'd0),
+        .tile_out      (32'd0),
+        .coeff_select  (select),
+        .coeff_valid   (coeff_valid),
+        .coeff_ready   (coeff_ready),
+        .coeff_first   (coeff_first),
+        .coeff_set     (coeff_set),
+        .coeff_data    (coeff_data),
+        .coeff_loaded  (coeff_loaded),
+        .coeff_busy    (sets_inside),
+        .in_valid      (in_valid),
+        .in_ready      (in_ready),
+        .in_data       (in_data),
+        .in_sof        (in_sof),
+        .in_sol        (in_sol),
+        .in_eol        (in_eol),
+        .out_valid     (out_valid),
+        .out_ready     (out_ready),
+        .out_data      (out_data),
+        .out_sof       (unused[0]),
+        .out_sol       (unused[1]),
+        .out_eol       (out_eol),
+        .busy          (busy),
+        .frame_done    (frame_done),
+        .errors        ({unused[2], error_coeffs, refused, unused[3], error_early_sof, unused[4],
+                         error_early_eol})
+    );
+
+    vidscale_line_output #(PIXEL_WIDTH, LINE_WIDTH, HALF_HEIGHT) sink (
+        .clk          (clk),
+        .rst          (output_rst),
+        .in_valid     (out_valid),
+        .in_ready     (out_ready),
+        .in_data      (out_data),
+        .in_eol       (out_eol),
+        .in_frame_done(frame_done),
+        .out_clk      (video_out_clk),
+        .out_rst      (video_out_rst),
+        .almost_full  (video_out_almost_full),
+        .we           (video_out_we),
+        .data         (video_data_out),
+        .chroma       (chroma_out),
+        .frame_done   (output_frame_done)
+    );
+endmodule
+
+`default_nettype wire

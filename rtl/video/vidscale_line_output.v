@@ -1,0 +1,77 @@
+// Carries the core's stream to another clock, and sends it on in unbroken lines, a clock or more
+// apart. A line starts once all of it is here and `almost_full` is low. It holds two lines.
+`default_nettype none
+
+module vidscale_line_output #(
+    parameter WIDTH       = 16,  // bits per pixel
+    parameter LINE_WIDTH  = 1920,
+    parameter HALF_HEIGHT = 0    // chroma is on even lines only
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire             in_valid,
+    output wire             in_ready,
+    input  wire [WIDTH-1:0] in_data,
+    input  wire             in_eol,
+    input  wire             in_frame_done,  // a clock after a frame's last pixel
+    input  wire             out_clk,
+    input  wire             out_rst,
+    input  wire             almost_full,
+    output reg              we,
+    output reg  [WIDTH-1:0] data,
+    output reg              chroma,
+    output wire             frame_done
+);
+    wire pixel_fits, line_fits, pixel_here, line_here, eol, bottom;
+    wire [1:0] unused;
+    wire [WIDTH-1:0] pixel;
+    reg line_written, sending, odd_line;
+    reg [6:0] done;  // a clock's delay, and then the six of frame_done
+
+    wire starts = line_here && pixel_here && !almost_full && !we && !done[1] && !done[0];
+    wire sends = starts || sending;
+
+    assign in_ready = !rst && pixel_fits && (!in_eol || (line_fits && !line_written));
+    assign frame_done = done[0];
+
+    vidscale_async_fifo #(1 + WIDTH, $clog2(2 * LINE_WIDTH)) pixels (
+        .in_clk   (clk),
+        .in_rst   (rst),
+        .in_valid (in_valid && in_ready),
+        .in_ready (pixel_fits),
+        .in_data  ({in_eol, in_data}),
+        .in_roomy (unused[0]),
+        .out_clk  (out_clk),
+        .out_rst  (out_rst),
+        .out_valid(pixel_here),
+        .out_ready(sends),
+        .out_data ({eol, pixel})
+    );
+
+    // One word for each whole line in `pixels`.
+    vidscale_async_fifo #(1, 3) lines (
+        .in_clk   (clk),
+        .in_rst   (rst),
+        .in_valid (line_written),
+        .in_ready (line_fits),
+        .in_data  (in_frame_done),
+        .in_roomy (unused[1]),
+        .out_clk  (out_clk),
+        .out_rst  (out_rst),
+        .out_valid(line_here),
+        .out_ready(sends && eol),
+        .out_data (bottom)
+    );
+
+    always @(posedge clk) line_written <= in_valid && in_ready && in_eol;
+
+    always @(posedge out_clk) begin
+        {we, sending, chroma} <= {sends, sends && !eol, sends && !odd_line};
+        done <= done >> 1;
+        if (sends) data <= pixel;
+        if (sends && eol) {done, odd_line} <= {{6{bottom}}, 1'b0, HALF_HEIGHT != 0 && !odd_line};
+        if (out_rst) {we, sending, chroma, done, odd_line} <= 0;
+    end
+endmodule
+
+`default_nettype wire

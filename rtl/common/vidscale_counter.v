@@ -13,10 +13,9 @@ module vidscale_counter #(
     output reg              last
 );
     always @(posedge clk) begin
-        if (rst || step) begin
-            ahead <= rst || last ? 2 : ahead + 1'b1;
-            last  <= rst || last ? count == 1 : ahead == count;
-        end
+        if (rst || (step && last)) ahead <= 2;
+        else if (step) ahead <= ahead + 1'b1;
+        if (rst || step) last <= rst || last ? count == 1 : ahead == count;
     end
 endmodule
 

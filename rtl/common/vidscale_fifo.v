@@ -6,7 +6,8 @@
 module vidscale_fifo #(
     parameter WIDTH      = 24,
     parameter DEPTH_LOG2 = 5,
-    parameter DEPTH      = 1 << DEPTH_LOG2  // at least 2
+    parameter DEPTH      = 1 << DEPTH_LOG2,  // at least 2
+    parameter APART      = WIDTH  // low bits with a RAM of their own, in case the rest go unread
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -36,18 +37,25 @@ module vidscale_fifo #(
 
     assign room = !owed[BITS];
 
-    vidscale_ram #(
-        .WIDTH(WIDTH),
-        .DEPTH(DEPTH)
-    ) ram (
-        .clk       (clk),
-        .wr_en     (in_valid),
-        .wr_address(tail[BITS-1:0]),
-        .wr_data   (in_data),
-        .rd_en     (out_free),
-        .rd_address(head[BITS-1:0]),
-        .rd_data   (out_data)
-    );
+    genvar p;
+    generate
+        for (p = 0; p < (APART < WIDTH ? 2 : 1); p = p + 1) begin : part
+            localparam PART = p == 0 ? APART : WIDTH - APART;
+
+            vidscale_ram #(
+                .WIDTH(PART),
+                .DEPTH(DEPTH)
+            ) ram (
+                .clk       (clk),
+                .wr_en     (in_valid),
+                .wr_address(tail[BITS-1:0]),
+                .wr_data   (in_data[p*APART+:PART]),
+                .rd_en     (out_free),
+                .rd_address(head[BITS-1:0]),
+                .rd_data   (out_data[p*APART+:PART])
+            );
+        end
+    endgenerate
 
     always @(posedge clk) begin
         if (in_valid) tail <= after(tail);

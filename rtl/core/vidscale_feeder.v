@@ -43,7 +43,7 @@ module vidscale_feeder #(
     output wire [          LANES-1:0] emit,
     output wire                       emit_beat,
     output wire [LANES*ROW_WIDTH-1:0] rows,
-    output wire [               15:0] column,      // numbered from 2
+    output wire [               15:0] column,
     output wire [    LANES*WIDTH-1:0] data,
     output wire                       eol,         // of the output
     output wire                       bottom,
@@ -89,22 +89,24 @@ module vidscale_feeder #(
         if (COLUMNS != 0) begin : down
             localparam BITS = COLUMNS < 4 ? 3 : COLUMNS > 65535 ? 16 : $clog2(COLUMNS + 1);
             wire [15:0] beats = PPC == 1 ? line_width : ((line_width - 1'b1) >> $clog2(PPC)) + 1'b1;
-            reg [BITS-1:0] width;
-            wire [BITS-1:0] ahead, unused_zeros;
+            reg [BITS-1:0] width, index;
+            wire [BITS-1:0] unused_ahead, unused_zeros;
             // A column's history takes 4 clocks to come round, so a shorter line waits for it.
             reg narrow;
             reg [2:0] resting;
 
-            vidscale_counter #(BITS) counter (clk, !ready, width, move, ahead, last_column);
+            vidscale_counter #(BITS) counter (clk, !ready, width, move, unused_ahead, last_column);
 
             always @(posedge clk) begin
                 if (!ready) width <= beats[BITS-1:0];
+                if (!ready || (move && last_column)) index <= 0;
+                else if (move) index <= index + 1'b1;
                 narrow  <= width[BITS-1:2] == 0;
                 resting <= rst ? 3'd0 : move && narrow ? 3'b111 : resting >> 1;
             end
 
             assign rested = !resting[0];
-            assign {unused_zeros, column} = {16'd0, ahead};
+            assign {unused_zeros, column} = {16'd0, index};
             assign {eol, bottom} = {last_column, emit_last};
 
             wire unused = &{1'b0, beats};
@@ -118,7 +120,7 @@ module vidscale_feeder #(
 
             assign rested = 1'b1;
             assign last_column = PAIRS == 0 || second;
-            assign column = {15'd1, PAIRS != 0 && second};
+            assign column = {15'd0, PAIRS != 0 && second};
             assign eol = emit_last && last_column;
             assign bottom = needs_beat ? in_bottom : was_bottom;
 

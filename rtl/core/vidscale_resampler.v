@@ -73,12 +73,10 @@ module vidscale_resampler #(
     localparam ROW_WIDTH = MAY_SHRINK != 0 ? 11 : $clog2(PHASES);
     localparam WEIGHTS = LIVE_TAPS * WEIGHT_WIDTH;
 
-    // A plane's columns are numbered from 2, and wrap.
-    localparam COLUMN_BITS = $clog2(DOWN != 0 ? COLUMNS : 1 + PAIRS);
-    localparam FULL_DEPTH = 1 << COLUMN_BITS;
-    localparam DEPTH = (PLANES - 1) * FULL_DEPTH + (COLUMNS + 2 < FULL_DEPTH ? COLUMNS + 2 : FULL_DEPTH);
-    localparam [16:0] SECOND_PLANE = FULL_DEPTH[16:0];
+    // Columns of history. Two planes have every other one.
+    localparam DEPTH = PLANES * (DOWN != 0 ? COLUMNS : 1 + PAIRS);
 
+    localparam TOGETHER = WIDE_IN != 0 ? CHANNELS : 1;
     localparam MOVE = 4 + LANES * (3 + ROW_WIDTH) + 16 + IN_BEAT;
 
     reg turn;
@@ -154,16 +152,19 @@ module vidscale_resampler #(
                 plane_data
             };
 
-            vidscale_fifo #(2 + OUT_BEAT) fifo (
+            vidscale_fifo #(
+                .WIDTH(2 + OUT_BEAT),
+                .APART(2 + OUT)
+            ) fifo (
                 .clk      (clk),
                 .rst      (!plane_ready[p]),
                 .room     (room),
                 .reserve  (moved && emit_beat),
                 .in_valid (beat_valid && beat_plane == (p == 1)),
-                .in_data  (beat),
+                .in_data  ({beat[OUT_BEAT-1:0], beat[OUT_BEAT+:2]}),
                 .out_valid(out_valid[p]),
                 .out_ready(out_ready[p]),
-                .out_data (out_word[p*(OUT_BEAT+2)+:OUT_BEAT+2])
+                .out_data ({out_word[p*(OUT_BEAT+2)+:OUT_BEAT], out_word[p*(OUT_BEAT+2)+OUT_BEAT+:2]})
             );
 
             wire unused = &{1'b0, plane_reduces, plane_shrinks};  // the same for both planes
@@ -179,13 +180,8 @@ module vidscale_resampler #(
     wire [LANES*WEIGHTS-1:0] weights;
     wire [OUT_BEAT-1:0] filtered;
 
-    wire [16:0] place = ({1'b0, column} & (SECOND_PLANE - 1'b1)) | (turn ? SECOND_PLANE : 17'd0);
+    wire [16:0] place = PLANES == 2 ? {column, turn} : {1'b0, column};
     wire [CHANNELS*IN-1:0] old_pixels, pixels;
-
-    // The newest pixels of all channels fill one RAM better than they would a RAM each.
-    vidscale_history #(CHANNELS * IN, DEPTH, DOWN + MAY_SHRINK) newest (
-        clk, move, place, old_pixels, pixels
-    );
 
     assign reduces = plane[0].plane_reduces;
     assign {move, first, eol, bottom, shift, take, emit, rows, column, data} =
@@ -194,6 +190,14 @@ module vidscale_resampler #(
     vidscale_delay #(1 + LANES * ROW_WIDTH, DOWN) row_delay (clk, 1'b0, {turn, rows}, {late_turn, late_rows});
 
     generate
+        // Wide pixels fill block RAMs better with all channels in one. Narrow ones are kept apart,
+        // so that synthesis can remove a channel that nobody reads.
+        for (c = 0; c < CHANNELS; c = c + TOGETHER) begin : newest
+            vidscale_history #(TOGETHER * IN, DEPTH, DOWN + MAY_SHRINK) history (
+                clk, move, place, old_pixels[c*IN+:TOGETHER*IN], pixels[c*IN+:TOGETHER*IN]
+            );
+        end
+
         for (l = 0; l < LANES; l = l + 1) begin : lane
             vidscale_weights #(
                 .TAPS           (LIVE_TAPS),

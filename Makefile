@@ -65,7 +65,7 @@ test: ## run the everyday tests
 
 test-full: ## run those and the long ones, and check the line coverage
 	@scripts/coverage.sh scripts/test.sh full $(FULL_SCRIPT_TESTS) $(SCRIPT_TESTS) \
-	    scripts/test_cocotb.sh $(TESTS) scripts/test_gates.sh
+	    scripts/test_cocotb.sh scripts/test_grey_area.sh $(TESTS) scripts/test_gates.sh
 
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)

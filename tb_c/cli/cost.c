@@ -16,14 +16,6 @@ static uint64_t beats(const vidscale_build *build, uint32_t pixels) {
     return (pixels + build->ppc - 1) / build->ppc;
 }
 
-static unsigned bits_to_count(uint64_t count) {
-    unsigned bits = 0;
-    while ((uint64_t)1 << bits < count) {
-        bits++;
-    }
-    return bits;
-}
-
 static bool subsampled(const vidscale_build *build) {
     return build->format >= VIDSCALE_BUILD_YUV422;
 }
@@ -47,9 +39,7 @@ static unsigned history_bits(const vidscale_build *build, vidscale_kernel kernel
 uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel) {
     const unsigned sample = build->data_width + (build->antialias ? WIDE_BITS : 0);
     const uint64_t columns = beats(build, build->line_width);
-    const uint64_t addresses = (uint64_t)1 << bits_to_count(columns);
-    const uint64_t depth = (planes_take_turns(build) ? addresses : 0) +
-                           (columns + 2 < addresses ? columns + 2 : addresses);
+    const uint64_t depth = (planes_take_turns(build) ? 2 : 1) * columns;
     const uint64_t filters =
         depth * build->engines * build->ppc * history_bits(build, kernel, sample);
     if (build->format < VIDSCALE_BUILD_YUV420_JPEG) {

@@ -7,11 +7,10 @@ typedef struct {
     unsigned long multipliers, line_bits;
 } cells;
 
-/* A line RAM has up to two spare beats, but none where the line is a power of two. */
 static cells count(const char *preset, const char *parameter) {
     const char *text =
         cli_succeeds("env", WORDS("-C", VIDSCALE_ROOT, "scripts/count_multipliers.sh", "--rams",
-                                  preset, parameter, "LINE_WIDTH=4096"))
+                                  preset, parameter, "LINE_WIDTH=3840"))
             ->out;
     char *rest = NULL;
     const unsigned long multipliers = strtoul(text, &rest, 10);

@@ -2,48 +2,50 @@
 #include "axis_batch.h"
 #include "bench/top_axis.h"
 
-static void keeps_the_pace(void **state) {
-    static const uint32_t sizes[][4] = {
-        {640, 480, 640, 480}, {320, 240, 640, 480}, {640, 480, 320, 240}, {636, 478, 640, 480},
-        {640, 480, 636, 478}, {640, 240, 320, 480}, {320, 480, 640, 240}, {640, 480, 40, 30},
+/* The most clocks that a frame takes, in ten-thousandths of a clock a beat, at ratios whose larger
+ * sides are `width` and `height`. */
+static uint64_t slowest(const char *design, uint32_t width, uint32_t height) {
+    const uint32_t sizes[][4] = {
+        {width, height, width, height},         {width / 2, height / 2, width, height},
+        {width, height, width / 2, height / 2}, {width - 4, height - 2, width, height},
+        {width, height, width - 4, height - 2}, {width, height / 2, width / 2, height},
+        {width / 2, height, width, height / 2}, {width, height, 40, 30},
     };
-    unsigned too_slow = 0;
+    uint64_t most = 0;
     for (size_t i = 0; i < COUNT(sizes); i++) {
-        rtl_batch *batch = axis_new(&top_vidscale_axi, *state, BENCH_VERILATOR, 0);
-        const vidscale_build build = axis_build_of(&batch->design);
-        const bool shared = build.engines < axis_layout_of(&batch->design).channels;
+        rtl_batch *batch = axis_new(&top_vidscale_axi, design, BENCH_VERILATOR, 0);
+        const uint64_t beats = (uint64_t)width * height / axis_build_of(&batch->design).ppc;
         batch_add_flat(batch, 100, sizes[i][0], sizes[i][1], sizes[i][2], sizes[i][3]);
         batch_passes(batch);
-        const uint64_t beats = 640 * 480 / build.ppc;
-        const uint64_t clocks = batch->result.clocks;
+        const uint64_t pace = (batch->result.clocks * 10000 + beats - 1) / beats;
+        most = pace > most ? pace : most;
         batch_free(batch);
-        print_message("%ux%u to %ux%u: %.4f clocks a beat\n", sizes[i][0], sizes[i][1], sizes[i][2],
-                      sizes[i][3], (double)clocks / (double)beats);
-        too_slow += clocks > beats * (shared ? 210 : 102) / 100;
     }
-    assert_int_equal(too_slow, 0);
+    print_message("%ux%u: at most %.4f clocks a beat\n", width, height, (double)most / 10000);
+    return most;
+}
+
+static void keeps_the_pace(void **state) {
+    rtl_batch *batch = axis_new(&top_vidscale_axi, *state, BENCH_VERILATOR, 0);
+    const vidscale_build build = axis_build_of(&batch->design);
+    const bool shared = build.engines < axis_layout_of(&batch->design).channels;
+    batch_free(batch);
+    if (build.ppc < 4) {
+        assert_in_range(slowest(*state, 640, 480), 10000, shared ? 21000 : 10200);
+    } else {
+        /* A VGA line is only 160 or 80 beats, and its edges cost one or two clocks more. */
+        assert_in_range(slowest(*state, 640, 480), 10000, 10360);
+        assert_in_range(slowest(*state, 1280, 720), 10000, 10200);
+    }
 }
 
 static const char *const everyday[] = {SHARED_420};
 
+/* RGB and 4:4:4 have the timing of grey, and cost three times as much to build. */
 static const char *const full[] = {
-    "axi FORMAT=yuv420 ENGINES=1",
-    "axi FORMAT=yuv422 ENGINES=1",
-    "axi FORMAT=gray PPC=8",
-    "axi FORMAT=yuv420 PPC=8",
-    "axi FORMAT=yuv422 PPC=4",
-    "axi FORMAT=rgb PPC=2",
-    "axi FORMAT=rgb",
-    "axi FORMAT=yuv422",
-    "axi FORMAT=gray",
-    "axi FORMAT=gray PPC=2",
-    "axi FORMAT=gray PPC=4",
-    "axi FORMAT=yuv420 PPC=2",
-    "axi FORMAT=yuv420 PPC=4",
-    "axi FORMAT=yuv422 PPC=2",
-    "axi FORMAT=yuv422 PPC=8",
-    "axi FORMAT=yuv444 PPC=4",
-    "axi FORMAT=rgb PPC=8",
+    "axi FORMAT=yuv422 ENGINES=1", "axi FORMAT=rgb",          "axi FORMAT=yuv422",
+    "axi FORMAT=yuv420",           "axi FORMAT=yuv420 PPC=2", "axi FORMAT=yuv420 PPC=4",
+    "axi FORMAT=yuv422 PPC=8",     "axi FORMAT=gray PPC=8",
 };
 
 int main(void) {

@@ -35,7 +35,9 @@ case $target in
 esac
 
 script=$(yosys_read && echo "$flow" && echo "tee -q -o $work/stat.txt stat")
-key=$({ echo "$script" && yosys -V && cat "${RTL[@]}" constraints/*.pcf scripts/{synth,place,count}*; } | cksum)
+sources=("${RTL[@]}" scripts/{synth,place,count}*)
+[[ ! -f constraints/$top.pcf ]] || sources+=("constraints/$top.pcf")
+key=$({ echo "$script" && yosys -V && cat "${sources[@]}"; } | cksum)
 if [[ ! -f $work/key || $(< "$work/key") != "$key" ]]; then
     rm -rf "$work" "$work.json" "$work.bin"
     mkdir -p "$work"

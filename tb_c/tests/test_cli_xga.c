@@ -1,11 +1,9 @@
 /* xga_to_wvga. The bench holds the first whole frame to the model, and those that follow it to
  * the LCD's timing too. */
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
+#include "axis_batch.h"
 #include "bench/top_xga.h"
-#include "rtl_batch.h"
 
 #define WVGA_PIXELS ((size_t)WVGA_WIDTH * WVGA_HEIGHT)
 
@@ -106,6 +104,13 @@ static void the_command_says_what_the_chip_takes(void **state) {
     assert_true(cli_same_files("rtl.png", "model.png"));
 }
 
+static void ends_the_frame_and_shows_no_more_without_a_source(void **state) {
+    (void)state;
+    rtl_batch *batch = batch_new("xga-wvga", BENCH_VERILATOR, 0);
+    add(batch, (xga_trial){.until = 60 * XGA_LINE + 200, .pause = 2 * XGA_FRAME});
+    assert_int_equal(run(batch, 0), WVGA_PIXELS);
+}
+
 /* The source stops, starts and sees a reset anywhere, and its vsync lies anywhere in a line. */
 static void recovers_from_random_faults(const char *description, unsigned rounds) {
     rtl_batch *batch = batch_new(description, BENCH_VERILATOR, 0);
@@ -144,13 +149,11 @@ int main(void) {
         cmocka_unit_test(the_command_says_what_the_chip_takes),
     };
     const struct CMUnitTest full[] = {
+        cmocka_unit_test(ends_the_frame_and_shows_no_more_without_a_source),
         cmocka_unit_test(recovers_with_the_usual_timing),
         cmocka_unit_test(recovers_with_the_shortest_syncs),
         cmocka_unit_test(recovers_with_the_longest_syncs),
     };
-    const char *suite = getenv("TEST_SUITE");
     const int failed = cmocka_run_group_tests(everyday, cli_enter_folder, cli_leave_folder);
-    return failed + (suite != NULL && strcmp(suite, "full") == 0
-                         ? cmocka_run_group_tests(full, NULL, NULL)
-                         : 0);
+    return failed + (axis_full_suite() ? cmocka_run_group_tests(full, NULL, NULL) : 0);
 }

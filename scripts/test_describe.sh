@@ -104,7 +104,7 @@ elaborate() {
 
 pasted_instantiations_elaborate() {
     local file
-    for file in "$root"/docs/*.md; do
+    for file in "$root"/README.md "$root"/docs/*.md; do
         code_blocks verilog "$file"
     done
     for file in *.verilog; do

@@ -5,7 +5,7 @@ source scripts/cases.sh
 
 need git verilator iverilog
 tarball=$(BUILD=$work scripts/dist.sh)
-name=$(basename "$tarball" .tar.gz)
+folder=$(basename "$tarball" .tar.gz)
 unset BUILD IN OUT SIZE PRESET ARGS TARGET PHOTOS DISPLAY WAYLAND_DISPLAY
 export CFLAGS=-O0 # the quickest to build
 
@@ -18,9 +18,9 @@ install_and_delete() {
 
 a_tarball_installs() {
     tar -xf "$tarball"
-    make -C "$name" dist
-    cmp "$tarball" "$name/build/$name.tar.gz"
-    install_and_delete "$name"
+    make -C "$folder" dist
+    cmp "$tarball" "$folder/build/$folder.tar.gz"
+    install_and_delete "$folder"
 }
 
 # The README's `make`. Targets that install packages, run these tests or take minutes are only
@@ -36,11 +36,11 @@ readme_make() {
 
 a_clone_runs_the_readme_and_installs() {
     tar -xf "$tarball"
-    git -C "$name" init --quiet
-    git -C "$name" add .
-    git -C "$name" -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false \
+    git -C "$folder" init --quiet
+    git -C "$folder" add .
+    git -C "$folder" -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false \
         commit --quiet --message test
-    git clone --quiet "file://$PWD/$name" clone
+    git clone --quiet "file://$PWD/$folder" clone
 
     code_blocks sh clone/README.md
     cat README-*.sh > commands

@@ -144,10 +144,22 @@ static bool take_report(options *parsed, const char *value) {
     return true;
 }
 
-static bool take_fps(options *parsed, const char *value) {
+static bool take_rate(const char *value, double *rate) {
     char *end = NULL;
-    parsed->fps = strtod(value, &end);
-    return !*end && parsed->fps > 0 && parsed->fps <= 100000;
+    *rate = strtod(value, &end);
+    return !*end && *rate > 0 && *rate <= 100000;
+}
+
+static bool take_fps(options *parsed, const char *value) {
+    return take_rate(value, &parsed->fps);
+}
+
+static bool take_total(options *parsed, const char *value) {
+    return number_parse_size(value, &parsed->total_width, &parsed->total_height);
+}
+
+static bool take_max_clock(options *parsed, const char *value) {
+    return take_rate(value, &parsed->max_clock);
 }
 
 static bool take_json(options *parsed, const char *value) {
@@ -212,6 +224,12 @@ static const option table[] = {
     {"--fps", "RATE", FOR_PLANNING, take_fps,
      "the frames a second to find the clock for (default 60)",
      "a rate above 0 and up to 100000, such as 59.94"},
+    {"--total", "WxH", FOR_PLANNING, take_total,
+     "plan for a live source of this size with blanking",
+     "a width and a height from 1 to 65535, such as 2200x1125"},
+    {"--max-clock", "MHZ", FOR_PLANNING, take_max_clock,
+     "the fastest clk for a live source (default 200)",
+     "a rate above 0 and up to 100000, such as 148.5"},
     {"--json", NULL, FOR_PLANNING, take_json, "print JSON in place of the table", NULL},
     {"--help", NULL, FOR_ALL, take_help, "print this text", NULL},
     {"--version", NULL, FOR_ALL, take_version, "print the version", NULL},

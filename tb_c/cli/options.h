@@ -49,6 +49,8 @@ typedef struct {
 
     double fps; /* 0: not given */
     bool json;
+    uint32_t total_width, total_height; /* of a live source; 0: not given */
+    double max_clock;                   /* MHz; 0: not given */
 } options;
 
 /* Parses the words after the name of `command`. `parsed` points into them. */

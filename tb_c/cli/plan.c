@@ -14,6 +14,18 @@
 
 #define MOST_TILES 4096
 
+double plan_round_up(double mhz) {
+    return ceil(mhz * 100) / 100;
+}
+
+static bool is_live(const options *given) {
+    bench_design design;
+    vidscale_error unheard;
+    return given->total_width != 0 || given->max_clock != 0 ||
+           (given->preset != NULL && design_from_preset(&design, given->preset, &unheard) &&
+            design.top == &top_vidscale_live);
+}
+
 static bool read_sizes(vidscale_mode *whole, const options *given, vidscale_error *error) {
     *whole = bench_mode_of(&given->settings, 0, 0, 0);
     const bool in = number_parse_size(given->operands[0], &whole->x.in, &whole->y.in);
@@ -48,8 +60,7 @@ static bool plan_entries(plan *p, vidscale_error *error) {
         p->clocks = entry->clocks > p->clocks ? entry->clocks : p->clocks;
         p->input_pixels += (uint64_t)entry->tile.input.width * entry->tile.input.height;
     }
-    /* In steps of 10 kHz, rounded up so that the figure is enough. */
-    p->clock_mhz = ceil((double)p->clocks * p->fps / 1e4) / 100;
+    p->clock_mhz = plan_round_up((double)p->clocks * p->fps / 1e6);
     return true;
 }
 
@@ -93,6 +104,9 @@ int command_plan(const options *given, vidscale_error *error) {
               .fps = given->fps != 0 ? given->fps : 60};
     if (!read_sizes(&p.whole, given, error)) {
         return STATUS_BAD_INPUT;
+    }
+    if (is_live(given)) {
+        return plan_live(&p.whole, p.fps, given, error) ? STATUS_OK : STATUS_BAD_INPUT;
     }
     if (p.columns * p.rows > MOST_TILES) {
         vidscale_fail(error, "--tiles: a plan has at most %d tiles", MOST_TILES);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "driver/tiles.h"
+#include "options.h"
 
 typedef struct {
     vidscale_rect output;
@@ -22,6 +23,12 @@ typedef struct {
     uint64_t clocks; /* of the busiest scaler */
     double fps, clock_mhz;
 } plan;
+
+/* In steps of 10 kHz, rounded up so that the figure is enough. */
+double plan_round_up(double mhz);
+
+/* Works out and prints the plan for vidscale_live. */
+bool plan_live(const vidscale_mode *mode, double fps, const options *given, vidscale_error *error);
 
 void plan_print_table(FILE *stream, const plan *p);
 void plan_print_json(FILE *stream, const plan *p);

@@ -1,0 +1,112 @@
+/* `vidscale plan --total`: the lowest clock of vidscale_live, or why it needs a frame buffer. */
+#include <inttypes.h>
+
+#include "bench/top_live.h"
+#include "choose.h"
+#include "pace.h"
+#include "plan.h"
+
+#define USUAL_MAX_CLOCK 200.0 /* MHz */
+
+/* Clocks are in MHz. */
+typedef struct {
+    pace_job job;
+    double fps, pixel_clock, max_clock;
+    double live_clock, buffered_clock;
+} live_plan;
+
+static bool describe_job(pace_job *job, const options *given, vidscale_error *error) {
+    const char *preset = given->preset != NULL ? given->preset : "live";
+    const vidscale_mode *mode = &job->mode;
+    bench_design design;
+    if (!choose_preset(&design, preset, given, error)) {
+        return false;
+    }
+    if (design.top != &top_vidscale_live || live_reads_memory(&design)) {
+        return vidscale_fail(error, "--total: only vidscale_live with a live source has timing");
+    }
+    if (given->tile_columns != 0) {
+        return vidscale_fail(error, "--tiles: vidscale_live makes no tiles");
+    }
+    if (job->total_width < mode->x.in + PACE_HBLANK || job->total_height <= mode->y.in) {
+        return vidscale_fail(error,
+                             "--total: must be at least %" PRIu32 "x%" PRIu32
+                             ", for %d pixels and a line of blanking",
+                             mode->x.in + PACE_HBLANK, mode->y.in + 1, PACE_HBLANK);
+    }
+    const axis_layout layout = axis_layout_of(&design);
+    const vidscale_picture in = {
+        .width = mode->x.in, .height = mode->y.in, .format = layout.format, .depth = layout.depth};
+    const vidscale_settings settings = bench_settings_of(mode);
+    if (!design_fit(&design, &in, &settings, error)) {
+        return false;
+    }
+    job->build = axis_build_of(&design);
+    job->in_line_width = live_in_line_width(&design);
+    return true;
+}
+
+static void print_verdict(const live_plan *p) {
+    const vidscale_mode *mode = &p->job.mode;
+    const uint32_t lines = mode->y.crop_size != 0 ? mode->y.crop_size : mode->y.in;
+    if (p->live_clock <= p->max_clock) {
+        printf("frame buffer  not needed\n");
+        return;
+    }
+    if (p->buffered_clock <= p->max_clock) {
+        printf("frame buffer  needed: the lowest clock is over the %g MHz of --max-clock.\n"
+               "              The work comes in %" PRIu32 " of the frame's %" PRIu32
+               " lines, and the FIFO holds %" PRIu32 " pixels.\n"
+               "              A frame buffer spreads it over them all, which needs %.2f MHz\n",
+               p->max_clock, lines, p->job.total_height, pace_fifo_pixels(&p->job),
+               p->buffered_clock);
+        return;
+    }
+    printf("frame buffer  needed, and a lower frame rate: the lowest clock is over the %g MHz of\n"
+           "              --max-clock, and even spread over the frame the work needs %.2f MHz.\n"
+           "              Or use vidscale_axi with more pixels a clock\n",
+           p->max_clock, p->buffered_clock);
+}
+
+static void print_table(const live_plan *p) {
+    printf("scaler        vidscale_live, with IN_LINE_WIDTH=%" PRIu32 " and LINE_WIDTH=%" PRIu32
+           "\n",
+           p->job.in_line_width, p->job.build.line_width);
+    printf("source        %.2f MHz at %g frames a second\n", p->pixel_clock, p->fps);
+    printf("lowest clock  %.2f MHz, for clk and video_out_clk\n", p->live_clock);
+    print_verdict(p);
+}
+
+static void print_json(const live_plan *p) {
+    printf("{\n"
+           "  \"in_line_width\": %" PRIu32 ",\n"
+           "  \"line_width\": %" PRIu32 ",\n"
+           "  \"fps\": %g,\n"
+           "  \"pixel_clock_mhz\": %g,\n"
+           "  \"lowest_clock_mhz\": %.2f,\n"
+           "  \"buffered_clock_mhz\": %.2f,\n"
+           "  \"needs_frame_buffer\": %s\n"
+           "}\n",
+           p->job.in_line_width, p->job.build.line_width, p->fps, p->pixel_clock, p->live_clock,
+           p->buffered_clock, p->live_clock > p->max_clock ? "true" : "false");
+}
+
+bool plan_live(const vidscale_mode *mode, double fps, const options *given, vidscale_error *error) {
+    live_plan p = {.job = {.mode = *mode,
+                           .total_width = given->total_width,
+                           .total_height = given->total_height},
+                   .fps = fps,
+                   .pixel_clock = fps * given->total_width * given->total_height / 1e6,
+                   .max_clock = given->max_clock != 0 ? given->max_clock : USUAL_MAX_CLOCK};
+    if (given->total_width == 0) {
+        return vidscale_fail(error, "--total is missing; give the source's size with its "
+                                    "blanking, such as --total 2200x1125");
+    }
+    if (!describe_job(&p.job, given, error)) {
+        return false;
+    }
+    p.live_clock = plan_round_up(pace_live(&p.job) * p.pixel_clock);
+    p.buffered_clock = plan_round_up(pace_buffered(&p.job) * p.pixel_clock);
+    (given->json ? print_json : print_table)(&p);
+    return true;
+}

@@ -16,8 +16,8 @@ module vidscale_sync #(
     assign out = settled;
 
     always @(posedge clk) begin
-        {settled, unsettled} <= {unsettled, in};
-        if (rst) {settled, unsettled} <= 0;
+        unsettled <= rst ? {WIDTH{1'b0}} : in;
+        settled   <= rst ? {WIDTH{1'b0}} : unsettled;
     end
 endmodule
 

@@ -42,9 +42,9 @@ TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
 TESTS := $(patsubst tb_c/tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
 FUZZERS := $(patsubst tb_c/%.c,$(BUILD)/%,$(wildcard tb_c/fuzz/fuzz_*.c))
 SCRIPT_TESTS := scripts/test_install.sh scripts/test_describe.sh
-FULL_SCRIPT_TESTS := scripts/test_release.sh scripts/test_packages.sh
+FULL_SCRIPT_TESTS := scripts/formal.sh scripts/test_release.sh scripts/test_packages.sh
 
-.PHONY: all setup sim waves test test-full lint synth bench fuzz mutants install dist clean help FORCE
+.PHONY: all setup sim waves test test-full formal lint synth bench fuzz mutants install dist clean help FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -66,6 +66,9 @@ test: ## run the everyday tests
 test-full: ## run those and the long ones, and check the line coverage
 	@scripts/coverage.sh scripts/test.sh full $(FULL_SCRIPT_TESTS) $(SCRIPT_TESTS) \
 	    scripts/test_cocotb.sh scripts/test_grey_area.sh $(TESTS) scripts/test_gates.sh
+
+formal: $(AFTER_SETUP) ## prove the streams, the bus bridges and the core's control
+	@scripts/formal.sh
 
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)

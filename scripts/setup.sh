@@ -4,7 +4,7 @@ set -euo pipefail
 
 packages=(
     gcc g++ make libc6-dev pkg-config libpng-dev libcmocka-dev zlib1g-dev ffmpeg
-    verilator iverilog gtkwave yosys nextpnr-ice40 fpga-icestorm jq
+    verilator iverilog gtkwave yosys z3 nextpnr-ice40 fpga-icestorm jq
     clang-format clang-tidy shellcheck python3-venv libpython3-dev
     git groff-base libxml2-utils
     clang libclang-rt-dev procps time

@@ -1,0 +1,96 @@
+#!/usr/bin/env bash
+# Usage: formal.sh [NAME...]
+# Runs the proofs of sim/formal/proofs.txt, or those named. Each is two tests, reported in cmocka's
+# words: its assertions hold for ever, and all its cover statements can be reached.
+set -euo pipefail
+source scripts/common.sh
+
+need yosys yosys-abc yosys-smtbmc z3
+table=sim/formal/proofs.txt
+cpu_seconds=90  # for one solver; not the time on the wall, so that a busy machine changes nothing
+status=0
+
+# Usage: elaborate WRAPPER WORD...
+# Prints a Yosys script that writes proof.aig, and cover.aig with the covers for assertions.
+elaborate() {
+    local word file models=() settings='' cuts='' bits=2
+    for word in "${@:2}"; do
+        case $word in
+            SIZE_BITS=*) bits=${word#*=} ;;
+            *=*) settings+=" -set ${word%%=*} ${word#*=}" ;;
+            cut:*) cuts+=" *\\${word#cut:}*/t:\$add" ;;
+            *) models+=("sim/formal/models/$word.sv") ;;
+        esac
+    done
+    for file in "${RTL[@]}"; do
+        word=${file##*/}
+        [[ ${models[*]} == *"/${word%.v}.sv"* ]] || echo "read_verilog -defer $file"
+    done
+    cat << EOF
+read_verilog -defer -formal -sv -DSIZE_BITS=$bits $(echo sim/formal/*.sv) ${models[*]}
+${settings:+chparam$settings $1}
+hierarchy -check -top $1; rename -top $1; proc
+${cuts:+cutpoint$cuts}
+flatten; opt_clean; check -assert
+memory_collect; memory_map; opt_expr -keepdc; opt_clean
+dffunmap; techmap; techmap -map sim/formal/clock_map.v; setundef -undriven -anyseq
+cd $1; delete -port w:clk; connect -nounset -set clk 1'1; cd
+opt_expr -keepdc; opt_clean; aigmap; opt_clean
+design -save whole
+chformal -cover -remove
+write_rtlil $work/proof.il
+write_aiger -zinit -map $work/proof.map $work/proof.aig
+design -load whole
+chformal -assert -remove
+techmap -map sim/formal/cover_map.v; aigmap
+write_aiger -zinit $work/cover.aig
+EOF
+}
+
+# Usage: solve proof|cover COMMANDS. ABC exits with 0 whatever it finds, so its log is the verdict.
+solve() (
+    ulimit -c 0 -t "$cpu_seconds"
+    yosys-abc -c "read $work/$1.aig; fold; strash; $2" || echo "Stopped without a verdict."
+) > "$work/$1.log" 2>&1
+
+# Names the assertion that fails, and writes the waveforms that lead to it.
+explain() {
+    local latches
+    # The trace begins with the state of the simplified circuit. That of the whole one is all 0 too.
+    read -r _ _ _ latches _ < "$work/proof.aig"
+    sed -i "1s/.*/$(printf "%0${latches}d" 0)/" "$work/trace.aiw"
+    yosys -q -p "read_rtlil $work/proof.il; write_smt2 -wires $work/proof.smt2"
+    yosys-smtbmc -s z3 --unroll --noprogress --aig "$work/proof.map:$work/trace.aiw" --aig-noheader \
+        --dump-vcd "$work/trace.vcd" "$work/proof.smt2" >> "$work/proof.log" || true
+}
+
+# Usage: report TITLE proof|cover WORDS, where the log has those words if all is well.
+report() {
+    echo "[ RUN      ] $1"
+    if grep -q "$3" "$work/$2.log"; then
+        echo "[       OK ] $1"
+    else
+        tail -n 5 "$work/$2.log"
+        echo "[  FAILED  ] $1: see $work/$2.log"
+        status=1
+    fi
+}
+
+mapfile -t names < <(table_rows "$table" | cut -d' ' -f1)
+(($# == 0)) || names=("$@")
+for name in "${names[@]}"; do
+    read -ra row < <(table_rows "$table" | awk -v name="$name" '$1 == name') ||
+        fail "$table has no proof named '$name'; there are: $(table_rows "$table" | cut -d' ' -f1 | xargs)"
+    work=$BUILD/formal/$name
+    rm -rf "$work"
+    mkdir -p "$work"
+    elaborate "${row[@]:1}" > "$work/script.ys"
+    yosys -q -s "$work/script.ys" || fail "$name: Yosys could not build the proof"
+
+    solve proof "orpos; scleanup; dc2; scorr; dc2; pdr -t; write_cex -a $work/trace.aiw"
+    [[ ! -f $work/trace.aiw ]] || explain
+    report "$name is proved" proof '^Property proved'
+    solve cover "scleanup; dc2; bmc3 -a"
+    report "$name reaches its covers" cover '^All [0-9]* outputs are found to be SAT'
+done
+exit "$status"

@@ -1,0 +1,71 @@
+// What a vidscale_resampler and the core owe each other. prove_axis assumes the core's side and
+// asserts the resampler's; with STANDS_IN it is the other way round, for prove_core.
+// What the resampler owes in a clock rests only on what the core did in the clocks before.
+`default_nettype none
+
+module axis_contract #(
+    parameter STANDS_IN = 0,
+    parameter BITS      = `SIZE_BITS
+) (
+    input  wire              clk,
+    input  wire              rst,
+    input  wire [4*BITS-1:0] sizes,      // height and width going out, then coming in
+    input  wire              ready,
+    input  wire              in_valid,
+    input  wire              in_ready,
+    input  wire [       1:0] in_marks,   // end of line, bottom line
+    input  wire              out_valid,
+    input  wire              out_ready,
+    input  wire [       1:0] out_marks,
+    output wire              offers      // to give or take a beat, or its frame is over
+);
+    reg [BITS-1:0] in_width = 0, in_height = 0, out_width = 0, out_height = 0;
+    reg [4*BITS-1:0] sizes_before = 0;
+    reg was_reset = 1'b0, was_ready = 1'b0;
+    reg awake = 1'b0;  // nothing holds until the first reset of 2 clocks
+    wire [BITS-1:0] in_column, in_row, out_column, out_row;
+    wire [1:0] in_due, out_due;
+    wire enters = in_valid && in_ready, leaves = out_valid && out_ready;
+    wire in_over = in_row == in_height, out_over = out_row == out_height;
+
+    assign offers = out_valid || (in_over ? out_over : in_ready);
+
+    raster #(BITS) in (clk, !ready, in_width, in_height, enters, in_column, in_row, in_due[1], in_due[0]);
+    raster #(BITS) out (
+        clk, !ready, out_width, out_height, leaves, out_column, out_row, out_due[1], out_due[0]
+    );
+    stream_rules #(2, STANDS_IN) rules (clk, !awake || !ready, out_valid, out_ready, out_marks);
+
+    always @(posedge clk) begin
+        {was_reset, was_ready, sizes_before} <= {rst, ready, sizes};
+        if (rst && was_reset) awake <= 1'b1;
+        if (!ready) {out_height, out_width, in_height, in_width} <= sizes;
+    end
+
+    wire sizes_kept = sizes == sizes_before && sizes[0+:BITS] != 0 && sizes[BITS+:BITS] != 0 &&
+                      sizes[2*BITS+:BITS] != 0 && sizes[3*BITS+:BITS] != 0;
+    wire [1:0] core_owes = {rst || ready || sizes_kept, !enters || (!in_over && in_marks == in_due)};
+    wire [3:0] axis_owes = {
+        was_reset ? !ready : ready || !was_ready,
+        was_ready || (!in_ready && !out_valid),
+        !out_valid || {in_row, in_column} != 0,
+        !out_valid || (!out_over && out_marks == out_due)
+    };
+    wire [3:0] asserted = STANDS_IN ? {2'b11, core_owes} : axis_owes;
+
+    always @* if (awake) assume (STANDS_IN ? &axis_owes : &core_owes);
+
+    for (genvar i = 0; i < 4; i = i + 1) begin : clause
+        always @* if (awake) assert (asserted[i]);
+    end
+
+    wire whole_frame = awake && ready && was_ready && in_over && out_over;
+    wire several = in_width > 1 && in_height > 1 && out_width > 1 && out_height > 1;
+
+    always @* begin
+        cover (whole_frame && several && (out_width > in_width || out_height > in_height));
+        cover (whole_frame && several && (out_width < in_width || out_height < in_height));
+    end
+endmodule
+
+`default_nettype wire

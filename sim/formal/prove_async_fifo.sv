@@ -1,0 +1,66 @@
+// vidscale_async_fifo with any two clocks. A step of the proof is a moment at which either clock
+// has an edge, or both, or neither. Only one bit of what crosses changes at a time, so a
+// synchroniser that is caught by a change holds the value of a slightly earlier or later edge.
+`default_nettype none
+
+module prove_async_fifo #(
+    parameter WIDTH      = 1,
+    parameter DEPTH_LOG2 = 2
+) (
+    input wire             clk,
+    input wire             in_clk,
+    input wire             in_rst,
+    input wire             in_valid,
+    input wire [WIDTH-1:0] in_data,
+    input wire             out_clk,
+    input wire             out_rst,
+    input wire             out_ready
+);
+    localparam MOST = (1 << DEPTH_LOG2) + 1;
+
+    wire in_ready, out_valid;
+    wire [WIDTH-1:0] out_data;
+    wire [$clog2(MOST+2)-1:0] held;
+
+    vidscale_async_fifo #(WIDTH, DEPTH_LOG2) dut (.*);
+
+    // Either reset may rise at any time. Then each stays high until both sides have had an edge
+    // in reset.
+    wire [1:0] resets = {out_rst, in_rst};
+    reg [1:0] resets_before = 2'b00, cleared = 2'b00;
+    wire rises = (resets & ~resets_before) != 0;
+    wire rst = rises || cleared != 2'b11;
+
+    always @(posedge clk) begin
+        resets_before <= resets;
+        cleared <= (rises ? 2'b00 : cleared) | (resets & {out_clk, in_clk});
+    end
+
+    always @* if (rst) assume ((resets_before & ~resets) == 0);
+
+    stream_order #(WIDTH, MOST) order (
+        .enters   (in_clk && !in_rst && in_valid && in_ready),
+        .out_ready(out_clk && out_ready),
+        .*
+    );
+
+    deadline #(3) offers (clk, out_clk && !out_rst && held != 0, rst || out_valid);
+    deadline #(2) frees (clk, in_clk && held < MOST - 1, rst || in_ready);
+
+    (* hierconn *) wire [DEPTH_LOG2:0] \dut.tail_sync.in , \dut.head_sync.in ;
+    reg [DEPTH_LOG2:0] tail_before = 0, head_before = 0;
+    reg was_reset = 1'b1;
+
+    always @(posedge clk) begin
+        {tail_before, head_before, was_reset} <= {\dut.tail_sync.in , \dut.head_sync.in , rst};
+    end
+
+    always @* begin
+        if (!was_reset) begin
+            assert ($onehot0(tail_before ^ \dut.tail_sync.in ));
+            assert ($onehot0(head_before ^ \dut.head_sync.in ));
+        end
+    end
+endmodule
+
+`default_nettype wire

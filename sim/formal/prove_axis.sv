@@ -1,0 +1,81 @@
+// vidscale_resampler, across or down, keeps axis_contract. Pixel values are not looked at, which
+// cuts the datapath away.
+`default_nettype none
+
+module prove_axis #(
+    parameter DOWN      = 0,
+    parameter ANTIALIAS = 0,
+    parameter TAPS      = 4,
+    parameter LATENCY   = 3,  // of its filter
+    parameter PASSES    = 8,
+    parameter BITS      = `SIZE_BITS
+) (
+    input wire            clk,
+    input wire [BITS-1:0] size_in,
+    input wire [BITS-1:0] size_out,
+    input wire [BITS-1:0] breadth,  // the size along the other axis
+    input wire            in_valid,
+    input wire [     1:0] in_marks,
+    input wire            out_ready
+);
+    localparam COLUMNS = DOWN ? (1 << BITS) - 1 : 1;
+
+    wire asked, ready, in_ready, out_valid, offers;
+    wire [1:0] out_marks, unused_pixel;
+    reg second = 1'b0, begun = 1'b0;
+    wire rst = asked || second;
+
+    any_reset reset (clk, asked);
+
+    always @(posedge clk) {begun, second} <= {1'b1, !begun};
+
+    vidscale_resampler #(
+        .CHANNELS      (1),
+        .COLUMNS       (DOWN ? COLUMNS : 0),
+        .DATA_WIDTH    (2),
+        .OUT_WIDTH     (DOWN ? 16 : BITS),
+        .PITCH_FRACTION(0),
+        .TAPS          (TAPS),
+        .KERNEL        (TAPS > 4 ? "lanczos3" : "lanczos2"),
+        .ANTIALIAS     (ANTIALIAS),
+        .USE_DSP       (ANTIALIAS)
+    ) dut (
+        .record    ({88'd0, 16'(size_out), 16'(size_in)}),
+        .line_width(16'(breadth)),
+        .load      (36'd0),
+        .loaded    (1'b0),
+        .set       (3'd0),
+        .reduces   (),
+        .repeated  (),
+        .in_word   ({in_marks, 2'd0}),
+        .out_word  ({out_marks, unused_pixel}),
+        .*
+    );
+
+    wire [4*BITS-1:0] sizes =
+        DOWN ? {size_out, breadth, size_in, breadth} : {breadth, size_out, breadth, size_in};
+
+    axis_contract contract (.*);
+
+    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
+    (* hierconn *) wire \dut.move , \dut.eol , \dut.bottom ;
+    (* hierconn *) wire [BITS-1:0] \contract.out_width , \contract.out_height ;
+    (* hierconn *) wire [BITS-1:0] \dut.plane[0].fifo.width = \contract.out_width ;
+    (* hierconn *) wire [BITS-1:0] \dut.plane[0].fifo.height = \contract.out_height ;
+    (* hierconn *) wire [3:0] \dut.plane[0].fifo.latency = LATENCY;
+    (* hierconn *) wire [1:0] \dut.plane[0].fifo.reserved_marks = {\dut.eol , \dut.bottom };
+    (* hierconn *) wire \dut.plane[0].feeder.schedule.dividing , \dut.plane[0].feeder.schedule.done ;
+
+    deadline #(4) prepares (clk, !\dut.plane[0].feeder.schedule.dividing , rst || ready);
+
+    // Its time at work between two beats, as three factors, since one long count is slow to prove.
+    // A pass is one move of the schedule; down, it is made once for every column.
+    wire moves = !offers && \dut.move , passes = !offers && \dut.plane[0].feeder.schedule.done ;
+    wire beat = rst || !ready || (in_valid && in_ready) || (out_valid && out_ready);
+
+    deadline #(LATENCY + 3) next_move (clk, !offers, beat || moves);
+    deadline #(COLUMNS - 1) next_pass (clk, moves, beat || passes);
+    deadline #(PASSES) next_beat (clk, passes, beat);
+endmodule
+
+`default_nettype wire

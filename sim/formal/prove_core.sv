@@ -1,0 +1,112 @@
+// vidscale_core with any input, and settings that may change in every clock. Each frame that
+// begins with possible settings comes out once, in order, with the size and marks that they ask
+// for; no other beat comes out. Its two axes are anything that keeps axis_contract.
+`default_nettype none
+
+module prove_core #(
+    parameter BITS     = `SIZE_BITS,
+    parameter PATIENCE = 7
+) (
+    input wire            clk,
+    input wire            bypass,
+    input wire [BITS-1:0] in_width,
+    input wire [BITS-1:0] in_height,
+    input wire [BITS-1:0] out_width,
+    input wire [BITS-1:0] out_height,
+    input wire            in_valid,
+    input wire [     1:0] in_data,
+    input wire            in_sof,
+    input wire            in_sol,
+    input wire            in_eol,
+    input wire            out_ready
+);
+    localparam LINE_WIDTH = (1 << BITS) - 1;
+
+    wire rst, in_ready, out_valid, out_sof, out_sol, out_eol, busy;
+
+    any_reset reset (.*);
+
+    vidscale_core #(
+        .CHANNELS  (1),
+        .DATA_WIDTH(2),
+        .LINE_WIDTH(LINE_WIDTH)
+    ) dut (
+        .in_size       ({16'(in_height), 16'(in_width)}),
+        .out_size      ({16'(out_height), 16'(out_width)}),
+        .pitch         (48'd0),
+        .crop_origin   (32'd0),
+        .crop_size     (32'd0),
+        .whole_in_size (32'd0),
+        .whole_out_size(32'd0),
+        .tile_in       (32'd0),
+        .tile_out      (32'd0),
+        .coeff_select  (4'd0),
+        .coeff_valid   (1'b0),
+        .coeff_ready   (),
+        .coeff_first   (1'b0),
+        .coeff_set     (4'd0),
+        .coeff_data    (20'd0),
+        .coeff_loaded  (),
+        .coeff_busy    (),
+        .out_data      (),
+        .frame_done    (),
+        .errors        (),
+        .*
+    );
+
+    // The frames that are owed: the one that is coming out, and the one behind it.
+    wire [2*BITS-1:0] asked = bypass ? {in_height, in_width} : {out_height, out_width};
+    wire possible = in_width != 0 && in_height != 0 && (bypass || (out_width != 0 && out_height != 0));
+    wire enters = in_valid && in_ready, leaves = out_valid && out_ready;
+    wire begins = enters && in_sof && possible;
+    reg [BITS-1:0] width = 0, height = 0, column = 0, row = 0;
+    reg [2*BITS-1:0] next_size = 0;
+    reg owed = 1'b0, next_owed = 1'b0;
+    wire last_column = column + 1'b1 == width;
+    wire ends = leaves && last_column && row + 1'b1 == height;
+
+    always @(posedge clk) begin
+        if (leaves) column <= last_column ? 0 : column + 1'b1;
+        if (leaves && last_column) row <= ends ? 0 : row + 1'b1;
+        if (begins) {next_owed, next_size} <= {1'b1, asked};
+        else if (!owed) next_owed <= 1'b0;
+        if (!owed) {owed, height, width} <= {next_owed, next_size};
+        if (ends) owed <= 1'b0;
+        if (rst) {owed, next_owed, column, row} <= 0;
+    end
+
+    stream_rules #(3) rules (clk, rst, out_valid, out_ready, {out_sof, out_sol, out_eol});
+
+    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
+    (* hierconn *) wire [239:0] \dut.records ;
+    (* hierconn *) wire [BITS-1:0] \dut.planes.engine[0].x_scaler.lines = \dut.records [120+:BITS];
+    (* hierconn *) wire \dut.clearing , \dut.prepared , \dut.cropped_valid , \dut.cropped_ready ;
+    (* hierconn *) wire \dut.planes.x_valid , \dut.planes.x_ready ;
+    (* hierconn *) wire \dut.planes.engine[0].x_scaler.offers , \dut.planes.engine[0].y_scaler.offers ;
+
+    // The clocks in which an axis is at work on its own are bounded by prove_axis.
+    wire axes_wait = \dut.clearing || (\dut.prepared &&
+        \dut.planes.engine[0].x_scaler.offers && \dut.planes.engine[0].y_scaler.offers );
+    wire enters_x = \dut.cropped_valid && \dut.cropped_ready ;
+    wire enters_y = \dut.planes.x_valid && \dut.planes.x_ready ;
+    wire willing = in_valid && out_ready;
+
+    deadline #(PATIENCE) progress (
+        clk, axes_wait, rst || !willing || enters || enters_x || enters_y || leaves
+    );
+
+    always @* begin
+        if (!rst) begin
+            if (begins) assert (!next_owed);
+            if (owed || next_owed) assert (busy);
+            if (out_valid) begin
+                assert (owed);
+                assert ({out_sof, out_sol, out_eol} == {column == 0 && row == 0, column == 0, last_column});
+            end
+            cover (ends && next_owed && width == 2 && height == 2 && \dut.prepared );
+            cover (ends && next_owed && width == 2 && height == 2 && \dut.clearing );
+        end
+    end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,73 @@
+// vidscale_framer with any input and any sink. Each frame that is started comes out whole. While
+// the input is well formed too, it comes out word for word, and no error is reported.
+`default_nettype none
+
+module prove_framer #(
+    parameter PPC  = 1,
+    parameter BITS = `SIZE_BITS
+) (
+    input wire            clk,
+    input wire [BITS-1:0] new_width,
+    input wire [BITS-1:0] new_height,
+    input wire            start,
+    input wire            refuse,
+    input wire            in_valid,
+    input wire [ PPC-1:0] in_data,
+    input wire            in_sof,
+    input wire            in_sol,
+    input wire            in_eol,
+    input wire            out_ready
+);
+    wire rst, waiting, in_ready, out_valid, out_eol, out_bottom, eol, bottom, in_last, in_bottom;
+    wire [PPC-1:0] out_data;
+    wire [3:0] errors;
+    wire [BITS-1:0] in_column, in_row;
+    wire [1:0] held;
+    reg [BITS-1:0] beats = 0, rows = 0;
+    reg owed = 1'b0, clean = 1'b0, was_waiting = 1'b0;
+    reg [2*BITS-1:0] size_before = 0;
+    wire enters = in_valid && in_ready, leaves = out_valid && out_ready;
+    wire ends = leaves && eol && bottom;
+
+    any_reset reset (.*);
+    vidscale_framer #(1, PPC) dut (.width(16'(new_width)), .height(16'(new_height)), .*);
+
+    raster #(BITS) out (clk, !owed, beats, rows, leaves, , , eol, bottom);
+    raster #(BITS) in (clk, !owed, beats, rows, enters && clean, in_column, in_row, in_last, in_bottom);
+
+    wire fits = {in_sof, in_sol, in_eol} == {in_column == 0 && in_row == 0, in_column == 0, in_last};
+    wire expects = owed && clean && in_row != rows;
+
+    stream_rules #(3 + PPC, 1) source (clk, rst, in_valid, in_ready, {in_sof, in_sol, in_eol, in_data});
+    stream_rules #(2 + PPC) sink (clk, rst, out_valid, out_ready, {out_eol, out_bottom, out_data});
+    stream_order #(PPC, 1) order (.rst(rst || !clean), .enters(enters && expects), .*);
+    deadline #(1) progress (clk, in_valid && out_ready, rst || enters || leaves || waiting);
+
+    always @(posedge clk) begin
+        {was_waiting, size_before} <= {waiting && !rst, new_width, new_height};
+        if (start) begin
+            {owed, clean, rows} <= {2'b11, new_height};
+            beats <= (new_width + PPC - 1) / PPC;
+        end
+        if (owed && in_valid && !(expects && fits)) clean <= 1'b0;
+        if (ends || rst) {owed, clean} <= 2'b00;
+    end
+
+    always @* begin
+        if (start || refuse) assume (waiting && was_waiting && start != refuse);
+        if (start) assume (new_width != 0 && new_height != 0 && size_before == {new_width, new_height});
+        if (!rst) begin
+            if (waiting) assert (!owed && in_ready == refuse);
+            if (in_valid && in_sof && !owed) assert (waiting);
+            if (out_valid) assert (owed && {out_eol, out_bottom} == {eol, bottom});
+            if (clean) assert (errors == 0);
+            cover (ends && clean && beats == 2 && rows == 2);
+            cover (ends && errors[2]);
+            cover (errors[0]);
+            cover (errors[1]);
+            cover (errors[3]);
+        end
+    end
+endmodule
+
+`default_nettype wire

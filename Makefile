@@ -76,7 +76,7 @@ lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40|ecp5]
 	@scripts/synth_table.sh
 
-bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, and clocks at 4K and 8K [PHOTOS=folder]
+bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, clocks and simulation speed [PHOTOS=folder]
 	@scripts/bench.sh
 
 fuzz: $(COMMAND) $(TOOLS) $(FUZZERS) ## run each parser under libFuzzer for 30 CPU seconds

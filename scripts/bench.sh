@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Measures picture quality beside ffmpeg's, on the folder PHOTOS or else on generated pictures.
+# Then come the clocks, and the speed of the simulation.
 set -euo pipefail
 source scripts/common.sh
 
@@ -25,3 +26,4 @@ done
 printf '\nZone plate and text, side by side: %s\n' "$BUILD/quality.png"
 
 scripts/bench_clocks.sh
+scripts/bench_speed.sh

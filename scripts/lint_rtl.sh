@@ -7,6 +7,10 @@ source scripts/common.sh
 need verilator iverilog yosys
 status=0
 
+# Newer versions print statistics unless told not to, and older ones refuse the option.
+verilator=(verilator --quiet-stats)
+"${verilator[@]}" --version &> /dev/null || verilator=(verilator)
+
 # Runs a tool that has nothing to say when all is well.
 silent() {
     local said
@@ -18,7 +22,7 @@ silent() {
 
 elaborate() {
     echo "lint: $top ${params[*]}"
-    silent verilator --lint-only -Wall --default-language 1364-2005 --top-module "$top" \
+    silent "${verilator[@]}" --lint-only -Wall --default-language 1364-2005 --top-module "$top" \
         "${params[@]/#/-G}" "${RTL[@]}"
     silent iverilog -g2005 -t null -s "$top" "${params[@]/#/-P$top.}" "${RTL[@]}"
     silent yosys -q -p "$(yosys_read | tr '\n' ';' | sed 's/;/; /g') hierarchy -check -top $top" \

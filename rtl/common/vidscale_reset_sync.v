@@ -7,7 +7,10 @@ module vidscale_reset_sync (
     input  wire async_rst,
     output wire rst
 );
+    // In vidscale_reset_pair, `rst` is also the asynchronous reset of the next synchronizer.
+    /* verilator lint_off SYNCASYNCNET */
     (* ASYNC_REG = "TRUE" *) reg [1:0] stages;
+    /* verilator lint_on SYNCASYNCNET */
 
     assign rst = stages[1];
 

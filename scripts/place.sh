@@ -16,7 +16,9 @@ if [[ $target == ice40 ]]; then
     placer=(nextpnr-ice40 --hx8k --package ct256)
     package_pins=206
 else
-    placer=(nextpnr-ecp5 --45k --speed 8 --package CABGA381)
+    # Yosys leaves a multiplier's registers outside it, and only a strong pull keeps them near.
+    placer=(nextpnr-ecp5 --45k --speed 8 --package CABGA381
+        --placer-heap-timingweight 100 --placer-heap-critexp 6)
     package_pins=203
     if ! command -v nextpnr-ecp5 > /dev/null; then
         python_environment yowasp scripts/yowasp-requirements.txt

@@ -218,7 +218,7 @@ module vidscale_resampler #(
                 .clk    (clk),
                 .load   (load),
                 .loaded (loaded),
-                .set    (set),
+                .set_id (set),
                 .chroma (late_turn),
                 .row    (late_rows[l*ROW_WIDTH+:ROW_WIDTH]),
                 .weights(weights[l*WEIGHTS+:WEIGHTS])

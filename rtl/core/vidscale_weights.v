@@ -20,8 +20,8 @@ module vidscale_weights #(
 ) (
     input  wire                  clk,
     input  wire [          35:0] load,     // see vidscale_loader
-    input  wire                  loaded,   // use set number `set`
-    input  wire [           2:0] set,
+    input  wire                  loaded,   // use set number `set_id`
+    input  wire [           2:0] set_id,
     input  wire                  chroma,
     input  wire [ ROW_WIDTH-1:0] row,
     output wire [TAPS*WIDTH-1:0] weights
@@ -70,7 +70,7 @@ module vidscale_weights #(
             wire [PHASE_BITS+3:0] to = {
                 BOTH != 0 ? {load_set, load_chroma} : {1'b0, load_set}, load_phase[PHASE_BITS-1:0]
             };
-            wire [PHASE_BITS+3:0] from = {BOTH != 0 ? {set, chroma} : {1'b0, set}, row[PHASE_BITS-1:0]};
+            wire [PHASE_BITS+3:0] from = {BOTH != 0 ? {set_id, chroma} : {1'b0, set_id}, row[PHASE_BITS-1:0]};
 
             for (s = 0; s < TAPS; s = s + 1) begin : slot
                 localparam integer TAP = (2 * TAPS - 2 - s) % TAPS;
@@ -93,7 +93,7 @@ module vidscale_weights #(
         end else begin : fixed_only
             assign stored = fixed;
 
-            wire unused = &{1'b0, load, set, chroma, row};
+            wire unused = &{1'b0, load, set_id, chroma, row};
         end
     endgenerate
 

@@ -114,7 +114,7 @@ module vidscale_fixed_resampler #(
         .clk    (clk),
         .load   (36'd0),
         .loaded (1'b0),
-        .set    (3'd0),
+        .set_id (3'd0),
         .chroma (1'b0),
         .row    (late_row),
         .weights(weights)

@@ -36,6 +36,7 @@ typedef struct {
     uint32_t stops[LIVE_CLOCKS];   /* periods for which each stops, halfway through the frame */
     uint32_t hblank, vblank;       /* clocks, at least 5, and lines; 0 is 16 and 1 */
     bool heedless;                 /* the source keeps its timing, whatever line_request says */
+    bool ragged; /* active_video_in is the inverse of hblank_in, and vblank_in falls in mid-line */
     live_fate fate;
     uint32_t hsf, vsf; /* if not 0, in place of the pitches */
 

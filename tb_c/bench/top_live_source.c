@@ -77,6 +77,11 @@ static bool send_live(live_bench *bench, bool line_request) {
     }
     source->flags &= LIVE_ACTIVE | LIVE_CHROMA_IN;
     source->flags |= (vblank ? LIVE_VBLANK : 0) | (hblank ? LIVE_HBLANK : 0);
+    if (trial->ragged) {
+        const bool fallen = source->y + 1 == blank_lines && source->x > picture->width / 2;
+        source->flags =
+            (hblank ? LIVE_HBLANK : LIVE_ACTIVE) | (vblank && !fallen ? LIVE_VBLANK : 0);
+    }
     if (!vblank && !hblank) {
         const uint64_t garbage = source->data << bench->axis.layout.depth;
         const bool has_chroma = y % 2 == 0 || !vidscale_format_halves_height(picture->format);

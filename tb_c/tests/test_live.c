@@ -85,7 +85,8 @@ static void modes_change_with_sixteen_clocks_of_blanking(void **state) {
     rtl_batch *batch = live_new(SHARED, BENCH_VERILATOR, 0);
     for (unsigned i = 0; i < 12; i++) {
         add_heedless(batch, 2 * batch_random(batch, 50, 118), batch_random(batch, 16, 30),
-                     batch_random(batch, 4000, 6000), LIVE_FITS);
+                     batch_random(batch, 4000, 6000), LIVE_FITS)
+            ->ragged = i % 2 != 0;
     }
     passes_with(batch, batch->count);
 }
@@ -193,7 +194,7 @@ static void this_build_is_exact(void **state) {
     rtl_batch *batch = live_new(*state, BENCH_ICARUS, 20);
     add_random(batch, axis_full_suite() ? 12 : 4, 12, 8);
     batch_add(batch, 8, 8, 6, 10)->live.cut = 29;
-    batch_add(batch, 32, 6, 32, 2);
+    batch_add(batch, 32, 6, 32, 2)->live = (live_trial){.vblank = 2, .ragged = true};
     passes_with(batch, batch->count);
 }
 

@@ -56,19 +56,25 @@ applies() {
     [[ $2 == $own ]] || grep -qx "$(basename "$2" .v)" "$modules"
 }
 
+declare -A last_catch # for each file, the test that is likeliest to catch its next mutant
+
 # Usage: judge FILE NUMBER LINE
 # Sets `verdict` to caught, survived or invalid, and the evidence.
 judge() {
     local row rows=()
     for row in "${tests[@]}"; do
-        if applies "$row" "$1"; then
+        applies "$row" "$1" || continue
+        if [[ $row == "${last_catch[$1]:-}" ]]; then
+            rows=("$row" "${rows[@]}")
+        else
             rows+=("$row")
         fi
     done
     LINE=$3 awk -v number="$2" '{ print FNR == number ? ENVIRON["LINE"] : $0 }' "$1" > "$work/$1"
     verdict="survived $tests_key"
     for row in "${rows[@]}"; do
-        run_test "$row" 20 && continue
+        run_test "$row" 10 && continue
+        last_catch[$1]=$row
         verdict="caught by $row: $(grep -am1 -e ERROR -e 'error' "$work/test.log" || true)"
         ! grep -aq 'iverilog' "$work/test.log" || verdict="invalid: it does not compile"
         break

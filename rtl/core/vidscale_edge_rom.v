@@ -66,7 +66,7 @@ module vidscale_edge_rom #(
             reg [TAPS*12-1:0] read;
 
             for (b = 0; b < BANKS; b = b + 1) begin : bank
-                localparam integer RATIO = m == 0 ? 0 : b == 0 ? 90 : b == 1 ? 154 : b == 2 ? 205 : 243;
+                localparam integer RATIO = m == 0 ? 0 : b == 0 ? 96 : b == 1 ? 154 : b == 2 ? 205 : 243;
 
                 // Half a pixel at a time, over which S is one polynomial in the distance x past
                 // the start of its piece. Function calls here would double the time Yosys takes.

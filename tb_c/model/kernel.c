@@ -108,9 +108,9 @@ static void edge_pieces(vidscale_kernel kernel, int64_t ratio, int32_t pieces[PI
     }
 }
 
-/* The RTL keeps tables for five ratios, in 256ths, and takes the nearest in r^2. */
+/* The RTL keeps tables for five ratios, in 256ths, each for a range of sixteenths about it. */
 static int table_ratio(unsigned sixteenths) {
-    static const int ratios[16] = {0,   0,   0,   0,   90,  90,  90,  90,
+    static const int ratios[16] = {0,   0,   0,   0,   96,  96,  96,  96,
                                    154, 154, 154, 205, 205, 205, 243, 243};
     return ratios[sixteenths];
 }

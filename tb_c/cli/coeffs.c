@@ -12,7 +12,7 @@
 enum {
     USUAL_TAPS = 6,
     USUAL_PHASES = 64,
-    USUAL_WIDTH = 12,
+    USUAL_WIDTH = 13,
     WHOLE_BITS = 2, /* of a width: the sign, and one for a weight of 1 */
 };
 

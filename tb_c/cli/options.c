@@ -201,7 +201,7 @@ static const option table[] = {
     {"--phases", "N", FOR_MAKING_TABLE, take_phases, "2 to 256 (default 64; area 256)",
      "a whole number from 2 to 256"},
     {"--width", "BITS", FOR_MAKING_TABLE, take_width,
-     "of a signed weight, in which 1 is 2^(BITS-2) (default 12)", "a whole number from 2 to 16"},
+     "of a signed weight, in which 1 is 2^(BITS-2) (default 13)", "a whole number from 2 to 16"},
     {"--ratio", "IN:OUT", FOR_MAKING_TABLE, take_ratio, "the sizes that an area table is for",
      "two sizes from 1 to 65535, such as 320:1920"},
     {"--pitch", "X,Y", FOR_SCALING, take_pitch,

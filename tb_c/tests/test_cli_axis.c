@@ -92,7 +92,8 @@ static void an_impossible_job_is_told_its_cause(void **state) {
     REFUSES("need 3", "model", "in.ppm", "out.ppm", "--size=8x8", "--param=ENGINES=1");
     REFUSES("needs PPC=1", "model", "in.y4m", "out.y4m", "--size=8x8", "--preset=uhd",
             "--param=ENGINES=1");
-    REFUSES("has no pitch", "model", "in.y4m", "out.y4m", "--size=8x8", "--pitch=4096,4096");
+    REFUSES("has no pitch", "model", "in.y4m", "out.y4m", "--size=8x8", "--pitch=4096,4096",
+            "--preset=yuv420");
     REFUSES("which is yuv420", "model", "in.y4m", "out.y4m", "--size=8x8", "--param=FORMAT=rgb");
 }
 

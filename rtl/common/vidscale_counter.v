@@ -3,7 +3,8 @@
 `default_nettype none
 
 module vidscale_counter #(
-    parameter WIDTH = 16  // at least 2
+    parameter WIDTH = 16,  // at least 2
+    parameter EARLY = 0    // 1: reset stops a step short of a round, and reaches `last` alone
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -12,10 +13,13 @@ module vidscale_counter #(
     output reg  [WIDTH-1:0] ahead,  // the step's index plus 2, so that `last` is one compare
     output reg              last
 );
+    wire restart = rst && EARLY == 0;
+
     always @(posedge clk) begin
-        if (rst || (step && last)) ahead <= 2;
+        if (restart || (step && last)) ahead <= 2;
         else if (step) ahead <= ahead + 1'b1;
-        if (rst || step) last <= rst || last ? count == 1 : ahead == count;
+        if (restart || step) last <= restart || last ? count == 1 : ahead == count;
+        if (rst && EARLY != 0) last <= 1'b1;
     end
 endmodule
 

@@ -31,14 +31,14 @@ module vidscale_stepper #(
     assign {step_high, step_low}   = {step, 1'b0};
 
     wire advance = out_ready || !out_valid;
-    wire next_last;
+    wire low_last;
     wire [COUNT_WIDTH-1:0] unused_index;
 
-    vidscale_counter #(COUNT_WIDTH) counter (clk, rst, count, advance, unused_index, next_last);
+    vidscale_counter #(COUNT_WIDTH, 1) counter (clk, rst, count, advance, unused_index, low_last);
 
     reg [ LOW-1:0] low;
     reg [HIGH-1:0] high;
-    reg low_valid, low_first, low_last, carry;
+    reg low_valid, low_first, carry;
 
     assign out_position = high[HIGH-1-:SHOWN];
 
@@ -46,7 +46,6 @@ module vidscale_stepper #(
         if (advance) begin
             {carry, low} <= low_last ? {1'b0, start_low} : {1'b0, low} + {1'b0, step_low};
             low_first <= low_last;
-            low_last <= next_last;
             low_valid <= 1'b1;
 
             high <= low_first ? start_high :
@@ -55,7 +54,6 @@ module vidscale_stepper #(
             out_valid <= low_valid;
         end
         if (rst) begin
-            low_last  <= 1'b1;
             low_valid <= 1'b0;
             out_valid <= 1'b0;
         end

@@ -62,8 +62,14 @@ module vidscale_core #(
     output reg                                frame_done,
     output wire [                        6:0] errors   // as vidscale_axis lists them, first lowest
 );
-    localparam PIXEL = CHANNELS * DATA_WIDTH;
-    localparam BEAT = PPC * PIXEL;
+    // No width of 0 is passed on, as Verilator trips over one before it reports vidscale_limits.
+    function integer two_up(input integer value);
+        two_up = value < 2 ? 2 : value;
+    endfunction
+
+    localparam LANES = PPC < 1 ? 1 : PPC;
+    localparam PIXEL = CHANNELS * two_up(DATA_WIDTH);
+    localparam BEAT = LANES * PIXEL;
 
     vidscale_limits #(
         DATA_WIDTH, LINE_WIDTH, TAPS, V_TAPS, PHASES, V_PHASES, KERNEL, ANTIALIAS, USE_DSP, CHANNELS,
@@ -169,7 +175,7 @@ module vidscale_core #(
         .out_data ({raw_sof, raw_sol, raw_eol, raw_data})
     );
 
-    vidscale_framer #(PIXEL, PPC) framer (
+    vidscale_framer #(PIXEL, LANES) framer (
         .clk       (clk),
         .rst       (rst),
         .width     (frame[15:0]),
@@ -204,7 +210,7 @@ module vidscale_core #(
 
     generate
         if (WINDOWS != 0) begin : windows
-            vidscale_crop #(PIXEL, PPC) cropper (
+            vidscale_crop #(PIXEL, LANES) cropper (
                 .clk      (clk),
                 .rst      (!prepared),
                 .x        (crop[15:0]),
@@ -226,9 +232,9 @@ module vidscale_core #(
     endgenerate
 
     vidscale_planes #(
-        CHANNELS, HALF_HEIGHT, COSITED_X, COSITED_Y, ENGINES, PPC, WINDOWS, PITCH_FRACTION,
-        DATA_WIDTH, LINE_WIDTH, TAPS, V_TAPS, PHASES, V_PHASES, KERNEL, ANTIALIAS, USE_DSP, COEFFS,
-        V_COEFFS, COEFF_SETS
+        CHANNELS, HALF_HEIGHT, COSITED_X, COSITED_Y, ENGINES, LANES, WINDOWS, PITCH_FRACTION,
+        two_up(DATA_WIDTH), two_up(LINE_WIDTH), two_up(TAPS), two_up(V_TAPS), two_up(PHASES),
+        two_up(V_PHASES), KERNEL, ANTIALIAS, USE_DSP, COEFFS, V_COEFFS, COEFF_SETS
     ) planes (
         .clk      (clk),
         .rst      (clearing),

@@ -39,7 +39,12 @@ module streamScaler #(
     input  wire [                   SCALE_FRAC_BITS-1:0] topFracOffset,
     input  wire                                          nearestNeighbor
 );
-    localparam PIXEL = DATA_WIDTH * CHANNELS;
+    // No width of 0 is passed on, as Verilator trips over one before it reports the checks below.
+    function integer one_up(input integer value);
+        one_up = value < 1 ? 1 : value;
+    endfunction
+
+    localparam PIXEL = one_up(DATA_WIDTH) * one_up(CHANNELS);
     localparam INT_BITS = SCALE_BITS - SCALE_FRAC_BITS;
     localparam BLEND_CLOCKS = 2 + 2 * (USE_DSP != 0 ? 3 : FRACTION_BITS + 1);
 
@@ -48,6 +53,12 @@ module streamScaler #(
     localparam FIFO_LOG2 = $clog2(8 + BLEND_CLOCKS + 4);
 
     generate
+        if (DATA_WIDTH < 1) begin : bad_data_width
+            ERROR_DATA_WIDTH_must_be_at_least_1 bad ();
+        end
+        if (CHANNELS < 1) begin : bad_channels
+            ERROR_CHANNELS_must_be_at_least_1 bad ();
+        end
         if (BUFFER_SIZE < 2) begin : bad_buffer_size
             ERROR_BUFFER_SIZE_must_be_at_least_2 bad ();
         end
@@ -132,7 +143,7 @@ module streamScaler #(
         .OUT_Y_WIDTH  (OUTPUT_Y_RES_WIDTH),
         .INT_BITS     (INT_BITS),
         .FRAC_BITS    (SCALE_FRAC_BITS),
-        .FRACTION_BITS(FRACTION_BITS)
+        .FRACTION_BITS(one_up(FRACTION_BITS))
     ) read_control (
         .clk           (clk),
         .rst           (clear_inner),
@@ -159,7 +170,7 @@ module streamScaler #(
     );
 
     vidscale_blend_control #(
-        DATA_WIDTH, CHANNELS, FRACTION_BITS, USE_DSP, BLEND_CLOCKS
+        one_up(DATA_WIDTH), one_up(CHANNELS), one_up(FRACTION_BITS), USE_DSP, BLEND_CLOCKS
     ) blend_control (
         .clk        (clk),
         .rst        (clear_inner),

@@ -95,23 +95,12 @@ static void parameters_keep_their_order_and_defaults(void **state) {
         "1 2 13 14 15 16 17 6 3 9 8 7 12 4.");
 }
 
-static void bad_parameters_stop_elaboration(void **state) {
-    (void)state;
-    cli_assert_holds(icarus_says("streamScaler #(.BUFFER_SIZE(1)) s ();"), "ERROR_BUFFER_SIZE_");
-    cli_assert_holds(icarus_says("streamScaler #(.FRACTION_BITS(15)) s ();"),
-                     "ERROR_FRACTION_BITS_");
-    cli_assert_holds(icarus_says("streamScaler #(.SCALE_INT_BITS(0)) s ();"),
-                     "ERROR_SCALE_INT_BITS_");
-    cli_assert_holds(icarus_says("streamScaler #(.USE_DSP(2)) s ();"), "ERROR_USE_DSP_");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ports_widen_to_the_job),
         cmocka_unit_test(what_does_not_fit_is_named),
         cmocka_unit_test(planted_faults_are_found),
         cmocka_unit_test(parameters_keep_their_order_and_defaults),
-        cmocka_unit_test(bad_parameters_stop_elaboration),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
 }

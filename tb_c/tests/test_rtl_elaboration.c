@@ -4,22 +4,45 @@
 #include "bench/cache.h"
 #include "rtl_batch.h"
 
-static const char *const bad[][2] = {
-    {"dw", "1"},
-    {"dw", "17"},
-    {"TAPS", "1"},
-    {"TAPS", "13"},
-    {"V_TAPS", "1"},
-    {"V_TAPS", "13"},
-    {"PHASES", "1"},
-    {"PHASES", "257"},
-    {"V_PHASES", "257"},
-    {"line_width", "0"},
-    {"line_width", "70000"},
-    {"log2_line_width", "9"},
-    {"KERNEL", "\"sinc\""},
-    {"ANTIALIAS", "2"},
-    {"USE_DSP", "2"},
+static const struct {
+    const char *top, *name, *value;
+} bad[] = {
+    {"xy_scaler", "dw", "0"},
+    {"xy_scaler", "dw", "1"},
+    {"xy_scaler", "dw", "17"},
+    {"xy_scaler", "TAPS", "1"},
+    {"xy_scaler", "TAPS", "13"},
+    {"xy_scaler", "V_TAPS", "1"},
+    {"xy_scaler", "V_TAPS", "13"},
+    {"xy_scaler", "PHASES", "1"},
+    {"xy_scaler", "PHASES", "257"},
+    {"xy_scaler", "V_PHASES", "1"},
+    {"xy_scaler", "V_PHASES", "257"},
+    {"xy_scaler", "line_width", "0"},
+    {"xy_scaler", "line_width", "70000"},
+    {"xy_scaler", "log2_line_width", "9"},
+    {"xy_scaler", "KERNEL", "\"sinc\""},
+    {"xy_scaler", "ANTIALIAS", "2"},
+    {"xy_scaler", "USE_DSP", "2"},
+    {"streamScaler", "DATA_WIDTH", "0"},
+    {"streamScaler", "CHANNELS", "0"},
+    {"streamScaler", "BUFFER_SIZE", "1"},
+    {"streamScaler", "FRACTION_BITS", "0"},
+    {"streamScaler", "FRACTION_BITS", "15"},
+    {"streamScaler", "SCALE_INT_BITS", "0"},
+    {"streamScaler", "USE_DSP", "2"},
+    {"vidscale_axis", "FORMAT", "\"yuv\""},
+    {"vidscale_axis", "SITING", "\"paldv\""},
+    {"vidscale_axis", "PPC", "0"},
+    {"vidscale_axis", "PPC", "3"},
+    {"vidscale_axis", "ENGINES", "2"},
+    {"vidscale_axis", "COEFF_SETS", "9"},
+    {"vidscale_live", "IN_LINE_WIDTH", "0"},
+    {"vidscale_live", "MEMORY_SOURCE", "2"},
+    {"xga_to_wvga", "H_SYNC", "0"},
+    {"xga_to_wvga", "H_START", "201"},
+    {"xga_to_wvga", "V_SYNC", "0"},
+    {"xga_to_wvga", "V_START", "23"},
 };
 
 static void refuses_each(const char *const *tool) {
@@ -35,13 +58,14 @@ static void refuses_each(const char *const *tool) {
 
     for (size_t i = 0; i < COUNT(bad); i++) {
         char text[128];
-        snprintf(text, sizeof text, "module user; xy_scaler #(.%s(%s)) scaler (); endmodule\n",
-                 bad[i][0], bad[i][1]);
+        snprintf(text, sizeof text, "module user; %s #(.%s(%s)) scaler (); endmodule\n", bad[i].top,
+                 bad[i].name, bad[i].value);
         cli_write("user.v", text);
         assert_false(process_run(&line, &here, &error));
-        snprintf(text, sizeof text, "ERROR_%s_", bad[i][0]);
-        if (cli_run("grep", WORDS("-q", text, PROCESS_LOG))->status != 0) {
-            fail_msg("%s=%s gave no %s: %s", bad[i][0], bad[i][1], text, error.text);
+        /* The tops share one check of the depth, which has both of its names. */
+        snprintf(text, sizeof text, "ERROR_(DATA_WIDTH_or_)?%s_must", bad[i].name);
+        if (cli_run("grep", WORDS("-qE", text, PROCESS_LOG))->status != 0) {
+            fail_msg("%s=%s gave no %s: %s", bad[i].name, bad[i].value, text, error.text);
         }
     }
     recipe_free(&rtl);

@@ -1,6 +1,6 @@
 // Holds a frame's settings along one axis, fills in what they leave to the picture, and checks
 // them. It follows its inputs while `capture` is high; `checked` rises 1 clock after that falls,
-// or 20 with WINDOWS.
+// or 2 with WINDOWS, and 20 for a tile whose input does not start at 0.
 `default_nettype none
 
 module vidscale_extent #(
@@ -68,7 +68,7 @@ module vidscale_extent #(
                 term <= (add ? {2'b00, whole_in} : 18'd0) - (subtract ? {2'b00, whole_out} : 18'd0);
                 margin <= (margin + term) >>> 1;
                 if (!done) bit_time <= bit_time + 1'b1;
-                if (bit_time == 19) done <= 1'b1;
+                if (bit_time == (origin_in != 0 ? 5'd19 : 5'd1)) done <= 1'b1;
                 if (capture) {bit_time, add, subtract, term, margin, done} <= 0;
 
                 crop_end <= {1'b0, crop} + {1'b0, size_in};

@@ -64,6 +64,7 @@ module vidscale_place #(
             reg [WIDTH-1:0] travel, moved;
             reg [15:0] origin;
             reg multiplying, moving;
+            wire [15:0] skipped = shrink ? origin_in : origin_out;
 
             always @(posedge clk) begin
                 if (multiplying) begin
@@ -72,10 +73,10 @@ module vidscale_place #(
                     multiplying <= steps[14:0] != 0;
                 end
                 if (dividing) begin
-                    steps  <= {shrink ? origin_in : origin_out, 1'b1};
+                    steps  <= {skipped, 1'b1};
                     origin <= shrink ? origin_out : origin_in;
                     travel <= 0;
-                    multiplying <= 1'b1;
+                    multiplying <= skipped != 0;
                 end
                 moved <= travel + (from - ({{(WIDTH - 16) {1'b0}}, origin} << FRACTION));
                 moving <= multiplying || dividing || rst;

@@ -30,12 +30,12 @@ static void keeps_the_pace(void **state) {
     const vidscale_build build = axis_build_of(&batch->design);
     const bool shared = build.engines < axis_layout_of(&batch->design).channels;
     batch_free(batch);
-    if (build.ppc < 4) {
+    if (build.ppc < 8) {
         assert_in_range(slowest(*state, 640, 480), 10000, shared ? 21000 : 10200);
     } else {
-        /* A VGA line is only 160 or 80 beats, and its edges cost one or two clocks more. */
-        assert_in_range(slowest(*state, 640, 480), 10000, 10360);
-        assert_in_range(slowest(*state, 1280, 720), 10000, 10200);
+        /* A VGA line is only 80 beats, and its right edge costs a clock more. */
+        assert_in_range(slowest(*state, 640, 480), 10000, 10350);
+        assert_in_range(slowest(*state, 1024, 768), 10000, 10200);
     }
 }
 
@@ -45,7 +45,7 @@ static const char *const everyday[] = {SHARED_420};
 static const char *const full[] = {
     "axi FORMAT=yuv422 ENGINES=1", "axi FORMAT=rgb",          "axi FORMAT=yuv422",
     "axi FORMAT=yuv420",           "axi FORMAT=yuv420 PPC=2", "axi FORMAT=yuv420 PPC=4",
-    "axi FORMAT=yuv422 PPC=8",     "axi FORMAT=gray PPC=8",
+    "axi FORMAT=yuv420 PPC=8",     "axi FORMAT=gray PPC=8",
 };
 
 int main(void) {

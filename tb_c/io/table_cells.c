@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "table_sheet.h"
 
@@ -77,6 +78,22 @@ bool cell_number(const char *cell, double *value) {
     char *end = NULL;
     *value = strtod(plain, &end);
     return *end == '\0' && isfinite(*value);
+}
+
+/* Their names differ by language, but are capitals that end in ! or ?, or else "not available". */
+bool cell_is_failed_formula(const char *text) {
+    const size_t length = strcspn(text, ",;\t\" abcdefghijklmnopqrstuvwxyz");
+    if (*text != '#' || length < 3) {
+        return false;
+    }
+    return strchr("!?", text[length - 1]) != NULL || strncmp(text, "#N/", 3) == 0 ||
+           (length == 3 && strncmp(text, "#NV", 3) == 0);
+}
+
+bool cell_is_no_value(const char *cell) {
+    const char *word = cell + strspn(cell, "+-");
+    return strcmp(cell, "-") == 0 || strcasecmp(word, "nan") == 0 || strcasecmp(word, "inf") == 0 ||
+           cell_is_failed_formula(cell);
 }
 
 bool cell_may_be_grouped(const char *cell) {

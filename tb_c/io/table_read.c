@@ -26,6 +26,17 @@ __attribute__((format(printf, 2, 3))) static void note(table_file *file, const c
 /* So that lines_fail names a line that was read earlier. */
 #define AT_LINE(label, line) (&(line_reader){.name = (label), .number = (line)})
 
+static bool check_ending(const table_sheet *sheet, const char *name, vidscale_error *error) {
+    if (sheet->braces.row_line != 0) {
+        return lines_fail(AT_LINE(name, sheet->braces.row_line), error,
+                          "truncated: the row has no closing brace");
+    }
+    const char *example = sheet->kind == SHEET_C ? "{-8, 72, 72, -8}" : "-8,72,72,-8";
+    return sheet->rows > 0 ||
+           vidscale_fail(error, "%s: there is no row of weights, such as %s", name,
+                         sheet->kind == SHEET_HEX ? "02000_04000" : example);
+}
+
 static bool load(table_sheet *sheet, const char *path, const char *name, vidscale_error *error) {
     *sheet = (table_sheet){.kind = SHEET_CSV};
     if (path_has_extension(path, TABLE_HEX_EXTENSIONS)) {
@@ -48,8 +59,7 @@ static bool load(table_sheet *sheet, const char *path, const char *name, vidscal
     if (stream != stdin) {
         fclose(stream);
     }
-    return result == LINE_END &&
-           (sheet->rows > 0 || vidscale_fail(error, "%s: there is no row of weights", name));
+    return result == LINE_END && check_ending(sheet, name, error);
 }
 
 static void drop_row_numbers(table_sheet *sheet, table_file *file) {

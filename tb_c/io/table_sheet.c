@@ -20,7 +20,7 @@ static bool take_mark(table_sheet *sheet, const line_reader *lines, vidscale_err
                           version, TABLE_VERSION);
     }
     if (sheet->mark.line != 0) {
-        return lines_fail(lines, error, "a second table begins here; a file holds one");
+        return lines_fail(lines, error, TABLE_SECOND);
     }
     sheet->mark.line = lines->number;
     sheet->mark.taps = mark_field(lines->text, "taps=");
@@ -30,10 +30,14 @@ static bool take_mark(table_sheet *sheet, const line_reader *lines, vidscale_err
            lines_fail(lines, error, "scale= must give the number that stands for 1");
 }
 
+static bool fail_too_many(const line_reader *lines, vidscale_error *error) {
+    return lines_fail(lines, error, "too many weights: a row is one phase of 2 to 12 taps");
+}
+
 static bool add_row(table_sheet *sheet, const double *values, unsigned count,
                     const line_reader *lines, vidscale_error *error) {
     if (count > SHEET_COLUMNS) {
-        return lines_fail(lines, error, "too many weights: a row is one phase of 2 to 12 taps");
+        return fail_too_many(lines, error);
     }
     if (sheet->rows > 0 && count != sheet->columns) {
         return lines_fail(lines, error, "%u numbers, but line %lu has %u", count, sheet->lines[0],
@@ -66,7 +70,8 @@ static bool take_hex(table_sheet *sheet, const char *text, const line_reader *li
     return count == 0 || add_row(sheet, values, count, lines, error);
 }
 
-/* A heading is mostly words, or numbers its columns. A row with one slip in it is neither. */
+/* A heading is mostly words, or numbers its columns. A row with one slip in it is neither,
+ * and nor is the row that sin(x) / x spoils at phase 0. */
 static bool take_heading(table_sheet *sheet, const cell_row *row, const line_reader *lines) {
     static const char *const others[] = {"phase", "row",  "index", "position", "sum",
                                          "total", "note", "notes", "comment"};
@@ -80,6 +85,11 @@ static bool take_heading(table_sheet *sheet, const cell_row *row, const line_rea
         if (cell_number(row->cells[i], &value)) {
             counting &= numbers++ == 0 || value == last + 1;
             last = value;
+            continue;
+        }
+        if (cell_is_no_value(row->cells[i])) {
+            numbers++;
+            counting = false;
             continue;
         }
         words += *row->cells[i] != '\0';
@@ -96,9 +106,12 @@ static bool take_heading(table_sheet *sheet, const cell_row *row, const line_rea
     return true;
 }
 
-static bool take_numbers(table_sheet *sheet, const cell_row *row, const line_reader *lines,
-                         vidscale_error *error) {
-    while (sheet->rows == 0 && *row->cells[sheet->indent] == '\0') {
+bool sheet_take_row(table_sheet *sheet, const cell_row *row, const line_reader *lines,
+                    vidscale_error *error) {
+    if (row->count > ROW_MAX_CELLS) {
+        return fail_too_many(lines, error);
+    }
+    while (sheet->rows == 0 && sheet->indent < row->count && *row->cells[sheet->indent] == '\0') {
         sheet->indent++;
     }
     double values[ROW_MAX_CELLS];
@@ -128,9 +141,6 @@ static bool take_cells(table_sheet *sheet, char *text, const line_reader *lines,
     if (row.count == 0) {
         return true;
     }
-    if (row.count > ROW_MAX_CELLS) {
-        return add_row(sheet, NULL, row.count, lines, error);
-    }
     if (strcasecmp(row.cells[0], "adaptive") == 0 && row.count == 1) {
         return lines_fail(lines, error, "adaptive tables are not supported");
     }
@@ -138,25 +148,20 @@ static bool take_cells(table_sheet *sheet, char *text, const line_reader *lines,
         sheet->ten_bit = true;
         return sheet->rows == 0 || lines_fail(lines, error, "10bit must come before the first row");
     }
-    return (sheet->rows == 0 && take_heading(sheet, &row, lines)) ||
-           take_numbers(sheet, &row, lines, error);
+    return (sheet->rows == 0 && row.count <= ROW_MAX_CELLS && take_heading(sheet, &row, lines)) ||
+           sheet_take_row(sheet, &row, lines, error);
 }
 
 /* A failed formula also begins with '#', and must not pass for a comment. */
 static void cut_comment(char *text) {
-    static const char *const failures[] = {"#REF!",  "#DIV/0!", "#VALUE!",
-                                           "#NAME?", "#NUM!",   "#N/A"};
     char *slashes = strstr(text, "//");
     if (slashes != NULL) {
         *slashes = '\0';
     }
     char *hash = text + strcspn(text, "#");
-    for (size_t i = 0; i < COUNT(failures); i++) {
-        if (strncmp(hash, failures[i], strlen(failures[i])) == 0) {
-            return;
-        }
+    if (!cell_is_failed_formula(hash)) {
+        *hash = '\0';
     }
-    *hash = '\0';
 }
 
 /* MiSTer skips a line that begins with ';', and the words after a row's fourth number. */
@@ -179,17 +184,14 @@ bool sheet_take_line(table_sheet *sheet, line_reader *lines, vidscale_error *err
     if (strstr(text, TABLE_MARK " version=") != NULL) {
         return take_mark(sheet, lines, error);
     }
+    if (sheet->kind == SHEET_C) {
+        return braces_take_line(sheet, lines, error);
+    }
     cut_comment(text);
     if (sheet->kind == SHEET_HEX) {
         return take_hex(sheet, text + strspn(text, " \t"), lines, error);
     }
-    if (sheet->kind == SHEET_C) {
-        text += strspn(text, " \t");
-        if (*text++ != '{') {
-            return true;
-        }
-        text[strcspn(text, "}")] = '\0';
-    } else if (sheet->kind == SHEET_TEXT) {
+    if (sheet->kind == SHEET_TEXT) {
         cut_mister_remark(text);
     }
     return take_cells(sheet, text, lines, error);

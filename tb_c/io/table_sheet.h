@@ -9,6 +9,8 @@
 #define TABLE_MARK "vidscale-table"
 #define TABLE_VERSION 1
 
+#define TABLE_SECOND "a second table begins here; a file holds one"
+
 #define TABLE_HEX_EXTENSIONS "hex mem"
 #define TABLE_HEX_ONE (1 << VIDSCALE_MAX_FRACTION_BITS)
 #define TABLE_HEX_DIGITS 5
@@ -24,6 +26,15 @@ typedef enum {
     SHEET_C,
     SHEET_HEX,
 } sheet_kind;
+
+/* How far a C file has been read. */
+typedef struct {
+    bool in_comment, array_ended;
+    char before;            /* the last character that was neither blank nor comment */
+    unsigned long row_line; /* where the open row began, or 0 */
+    char row[512];
+    size_t length;
+} brace_scanner;
 
 typedef struct {
     sheet_kind kind;
@@ -41,10 +52,8 @@ typedef struct {
     unsigned long numbered_line; /* of a heading such as 0,1,2,3 */
     unsigned indent;             /* the empty cells before each row */
     uint32_t other_columns;      /* a bit for each that is headed "phase", "sum" or the like */
+    brace_scanner braces;
 } table_sheet;
-
-/* Adds the current line to the sheet: a row, a heading, a keyword, the mark, or nothing. */
-bool sheet_take_line(table_sheet *sheet, line_reader *lines, vidscale_error *error);
 
 /* One line of a spreadsheet. */
 #define ROW_MAX_CELLS 32
@@ -60,7 +69,23 @@ cell_row cells_split(char *text);
 /* Reads a whole cell as a decimal number, with a point or a comma. */
 bool cell_number(const char *cell, double *value);
 
+/* Whether `text` begins with a spreadsheet's error, such as #DIV/0!. */
+bool cell_is_failed_formula(const char *text);
+
+/* Whether a cell is what programs write in a number's place: such an error, NaN, inf or a dash. */
+bool cell_is_no_value(const char *cell);
+
 /* Whether the point or comma of a number might separate thousands. */
 bool cell_may_be_grouped(const char *cell);
+
+/* Adds the current line to the sheet: a row, a heading, a keyword, the mark, or nothing. */
+bool sheet_take_line(table_sheet *sheet, line_reader *lines, vidscale_error *error);
+
+/* The same for a line of C, which may hold several rows or part of one. */
+bool braces_take_line(table_sheet *sheet, const line_reader *lines, vidscale_error *error);
+
+/* Adds cells that must be numbers. */
+bool sheet_take_row(table_sheet *sheet, const cell_row *row, const line_reader *lines,
+                    vidscale_error *error);
 
 #endif

@@ -41,6 +41,10 @@ IO_TEST(every_spelling_gives_the_same_table) {
         {"a.txt", "# old\r; older\r  0, 128,   0, -0 ; first\r\t-8,\t72,\t72,\t-8 half\r"},
         {"a.txt", "10BIT \n0,256,0,0\n-16,144,144,-16,\n"},
         {"a.dat", "0 128  0 0\n-8 72 72 -8 // half\n"},
+        {"a.h", "enum { N = 2 };\nint t[N][4] = {{0, 128, 0, 0}, {-8, 72,\n\t72, -8,}};\n"},
+        {"a.h", "extern \"C\" {\nconst short t[][4] =\n{\n/* 0 */ {0, 128, 0, 0}, // {1, 2}\n"
+                "/* was\n{0, 64, 64, 0},\n*/ {-8, 72, /* peak */ 72, -8}\n};\n}\n"},
+        {"a.csv", "#NOTE: mine\n#!\n-----\ninfo,nano,c,d\n0,128,0,0\n-8,72,72,-8 #HALF\n"},
         {"a.hex", "00000_04000_04000_04000\r\n\r\nFFC00_02000_04400_04000"},
     };
     static const int32_t expected[8] = {0, 128, 0, 0, -8, 72, 72, -8};
@@ -79,6 +83,15 @@ IO_TEST(a_bad_table_gets_its_line_and_cause) {
         {"b.txt", "0,128,0,0\n0,1024,0,0\n",
          "line 2: with 128 as 1, the weights up to tap 1 sum to 8"},
         {"b.csv", "1,0\n#REF!,1\n", "line 2: column 1: '#REF!'"},
+        {"b.csv", "nan,-NaN\n1,0\n", "line 1: column 1: 'nan' is not a number"},
+        {"b.csv", "a,b\n#DIV/0!,#DIV/0!\n1,0\n", "line 2: column 1: '#DIV/0!'"},
+        {"b.csv", "1;0\n#WERT!;1\n", "line 2: column 1: '#WERT!'"},
+        {"b.csv", "1;0\n#N/A;1\n", "line 2: column 1: '#N/A'"},
+        {"b.csv", " - ,128, - \n0,64,64\n", "line 1: column 1: '-'"},
+        {"b.csv", "0%,100%\n", "there is no row of weights, such as -8,72,72,-8"},
+        {"b.h", "int t[][2] = {{ONE, ZERO}, {1, 0}};", "line 1: column 1: 'ONE'"},
+        {"b.h", "int t[][2] = {{1, 0},\n{0, 1", "line 2: truncated"},
+        {"b.h", "int x[][2] = {{1, 0}};\nint y[][2] = {{0, 1}};", "line 2: a second table"},
         {"b.csv", "1,0,0\n1,,0\n", "line 2: column 2 is empty"},
         {"b.csv", "100,0\n50,50\n", "give it with --scale"},
         {"b.csv", "0;1.024\n512;512\n500;524\n", "line 1: a number such as 1,024"},

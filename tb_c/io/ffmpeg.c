@@ -96,6 +96,12 @@ static int close_and_wait(ffmpeg_run *run) {
     return status;
 }
 
+/* Many cameras write metadata that ffmpeg calls an error, and then decodes the picture whole. */
+static bool is_about_metadata(const char *cause) {
+    return strstr(cause, "] unable to decode APP fields") != NULL ||
+           (strstr(cause, "] mjpeg: ") != NULL && strstr(cause, " EXIF data") != NULL);
+}
+
 /* Fails with the first error in the log, if there is one. */
 static bool check_log(ffmpeg_run *run, vidscale_error *error) {
     char line[sizeof run->url + 256];
@@ -103,7 +109,7 @@ static bool check_log(ffmpeg_run *run, vidscale_error *error) {
     while (fgets(line, sizeof line, run->log) != NULL) {
         char *cause = strstr(line, "[error] ");
         cause = cause != NULL ? cause : strstr(line, "[fatal] ");
-        if (cause == NULL) {
+        if (cause == NULL || is_about_metadata(cause)) {
             continue;
         }
         cause += strlen("[error] ");

@@ -44,6 +44,16 @@ IO_TEST(jpeg_keeps_colour_and_a_cut_one_is_refused) {
     io_assert_unreadable("b.jpg", "ffmpeg: ");
 }
 
+IO_TEST(a_jpeg_with_odd_metadata_is_read) {
+    const video_frame frame = orange();
+    assert_string_equal(io_save("plain.jpg", &frame, 1), "");
+    IO_PUT("odd.jpg", "\xFF\xD8"
+                      "\xFF\xE4\0\4\0\0"
+                      "\xFF\xE1\0\22Exif\0\0\0\0\0\0\0\0\0\0\0\0");
+    cli_succeeds("sh", WORDS("-c", "tail -c +3 plain.jpg >> odd.jpg"));
+    assert_orange(io_load("odd.jpg", 1)->frames);
+}
+
 IO_TEST(mp4_keeps_frames_rate_and_aspect) {
     video_frame frames[] = {orange(), orange(), orange()};
     frames[0].tags = (video_tags){.rate = {30000, 1001}, .aspect = {4, 3}};
@@ -87,6 +97,7 @@ IO_TEST(a_failure_is_explained_and_leaves_the_old_file) {
 IO_MAIN(cmocka_unit_test(no_name_is_an_option_protocol_pattern_or_command),
         cmocka_unit_test(grey_and_depth_follow_the_file),
         cmocka_unit_test(jpeg_keeps_colour_and_a_cut_one_is_refused),
+        cmocka_unit_test(a_jpeg_with_odd_metadata_is_read),
         cmocka_unit_test(mp4_keeps_frames_rate_and_aspect),
         cmocka_unit_test(ycbcr_is_given_on_request),
         cmocka_unit_test(a_failure_is_explained_and_leaves_the_old_file))

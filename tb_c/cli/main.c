@@ -70,7 +70,9 @@ static int run_command(const command *chosen, char *const *words, vidscale_error
         return STATUS_OK;
     }
     if (given.operand_count != chosen->operands) {
-        vidscale_fail(error, "an argument is missing; usage: vidscale %s %s", chosen->name,
+        const bool too_few = given.operand_count < chosen->operands;
+        vidscale_fail(error, "%s; usage: vidscale %s %s",
+                      too_few ? "an argument is missing" : "one argument too many", chosen->name,
                       chosen->usage);
         return STATUS_BAD_INPUT;
     }

@@ -65,6 +65,9 @@ bool tables_prepare(run_tables *tables, const options *given, const vidscale_pic
     if (given->kernel && paths[TABLE_X] && paths[TABLE_Y]) {
         return vidscale_fail(error, "--kernel has no effect when --coeffs serves both axes");
     }
+    if (t->scale && !paths[TABLE_X] && !paths[TABLE_Y]) {
+        return vidscale_fail(error, "--scale is for a table from --coeffs; --size sets the size");
+    }
     const bool area = tables_want_area(given) && !given->settings.bypass;
     for (unsigned axis = 0; axis < TABLE_AXES; axis++) {
         if (paths[axis] ? !read_own(tables, axis, paths[axis], t->scale, error)

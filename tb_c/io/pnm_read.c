@@ -87,9 +87,16 @@ static bool read_header(video_reader *reader, int first, pnm_header *header,
            FAIL(reader, error, "maxval %" PRIu32 " is outside 1 to 65535", header->maxval);
 }
 
-static bool fail_above_maxval(const video_reader *reader, const pnm_header *header, unsigned value,
-                              vidscale_error *error) {
-    return FAIL(reader, error, "a sample of %u is above maxval %" PRIu32, value, header->maxval);
+/* `index` counts the frame's samples. */
+static bool check_sample(const video_reader *reader, const pnm_header *header, uint64_t index,
+                         uint32_t value, vidscale_error *error) {
+    if (value <= header->maxval) {
+        return true;
+    }
+    const uint64_t pixel = index / header->channels;
+    return FAIL(reader, error,
+                "pixel %" PRIu64 ",%" PRIu64 ": a sample of %" PRIu32 " is above maxval %" PRIu32,
+                pixel % header->width, pixel / header->width, value, header->maxval);
 }
 
 /* A plain bitmap's digits need no space between them. */
@@ -113,11 +120,9 @@ static bool read_plain(video_reader *reader, const pnm_header *header, uint64_t 
         int after = 0;
         const bool ok = header->is_bitmap ? read_plain_bit(reader, &value, error)
                                           : read_number(reader, "a sample", &value, &after, error);
-        if (!ok || !reader_reserve(reader, 2 * i + 2, error)) {
+        if (!ok || !check_sample(reader, header, i, value, error) ||
+            !reader_reserve(reader, 2 * i + 2, error)) {
             return false;
-        }
-        if (value > header->maxval) {
-            return fail_above_maxval(reader, header, value, error);
         }
         uint8_t *bytes = reader->bytes.data;
         bytes[2 * i] = (uint8_t)(value >> 8);
@@ -155,8 +160,14 @@ static bool read_samples(video_reader *reader, const pnm_header *header, vidscal
     if (!ok || !reader_create(reader, picture, error)) {
         return false;
     }
-    const unsigned largest = samples_unpack(picture, reader->bytes.data, size);
-    return largest <= header->maxval || fail_above_maxval(reader, header, largest, error);
+    const bool all_fit = samples_unpack(picture, reader->bytes.data, size) <= header->maxval;
+    for (uint64_t i = 0; !all_fit && i < count; i++) {
+        const uint16_t *samples = picture->planes[i % header->channels].samples;
+        if (!check_sample(reader, header, i, samples[i / header->channels], error)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static video_result read_pnm(video_reader *reader, video_frame *frame, vidscale_error *error) {

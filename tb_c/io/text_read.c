@@ -6,6 +6,10 @@
 #include "samples.h"
 #include "text_row.h"
 
+#define HOW_TO_STATE_DEPTH                                                                         \
+    "begin the file with '# " TEXT_FORMAT_WORD                                                     \
+    " depth=BITS format=rgb', or scale with --param dw=BITS"
+
 typedef struct {
     line_reader lines;
     text_row row; /* the next pixel, unless `at_end` */
@@ -90,7 +94,7 @@ static bool count_digits(text_state *state, vidscale_error *error) {
         if (digits > 4 || (state->most_digits > 2 && state->fewest_digits < state->most_digits)) {
             return lines_fail(&state->lines, error,
                               "values of %u to %u hex digits leave the depth unclear: pad them "
-                              "alike, or give --param dw=BITS",
+                              "alike, or " HOW_TO_STATE_DEPTH,
                               state->fewest_digits, state->most_digits);
         }
     }
@@ -177,7 +181,7 @@ static bool gather(video_reader *reader, vidscale_picture *shape, vidscale_error
         shape->depth = 4 * state->most_digits;
         if (shape->depth != 8) {
             notes_add(&reader->notes, reader->name,
-                      "read as %u bits, going by its hex digits; --param dw=BITS says otherwise",
+                      "read as %u bits, going by its hex digits; otherwise " HOW_TO_STATE_DEPTH,
                       shape->depth);
         }
     }

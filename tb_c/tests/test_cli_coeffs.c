@@ -51,6 +51,8 @@ IO_TEST(slips_are_refused) {
     REFUSES("one ratio", "model", "sizes.pgm", "o2.pgm", "--size", "5x5", "--kernel", "area");
     REFUSES("none.csv: ", "model", "sizes.pgm", "o2.pgm", "--size", "5x5", "--coeffs", "none.csv");
     REFUSES("make, check, convert or plot", "coeffs");
+    REFUSES("one argument too many", "coeffs", "check", "a.csv", "b.csv");
+    REFUSES("--scale is for a table", "model", "sizes.pgm", "o2.pgm", "--size=5x5", "--scale=2");
     REFUSES("--ratio", "coeffs", "make", "new.csv", "--kernel", "area");
     REFUSES("2 to 12", "coeffs", "make", "new.csv", "--taps", "13");
     REFUSES(".hex, .mem, .h or .csv", "coeffs", "make", "new.doc");

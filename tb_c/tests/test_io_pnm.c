@@ -56,6 +56,8 @@ IO_TEST(refuses_bad_files) {
     IO_REFUSES("a.ppm", "P6 65535 65535 65535 abc", "25769017350 bytes, and 3 follow");
     IO_REFUSES("a.ppm", "P3 65535 65535 255 1 2 3", "truncated");
     IO_REFUSES("a.pgm", "P5 1 1 15 \x10", "16 is above maxval 15");
+    IO_REFUSES("a.ppm", "P6 2 1 99 abcadc", "pixel 1,0: a sample of 100 is above");
+    IO_REFUSES("a.ppm", "P3 1 2 255 1 2 3 4 5 300", "pixel 0,1: a sample of 300 is above");
     IO_REFUSES("a.pgm", "P2 1 1 255 65536", "65536 is above maxval");
     IO_REFUSES("a.pgm", "P2 1 1 255 1 2", "more data follows");
     io_assert_unreadable("missing.ppm", "No such file");

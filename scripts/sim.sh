@@ -7,6 +7,9 @@ vidscale=$BUILD/bin/vidscale
 folder=$BUILD/sim
 mkdir -p "$folder"
 ARGS=${ARGS:-}
+# sh and zsh pass IN=~/file on as it is.
+[[ ${IN:-} != \~/* ]] || IN=$HOME${IN:1}
+[[ ${OUT:-} != \~/* ]] || OUT=$HOME${OUT:1}
 
 card=768x576
 if [[ ${PRESET:-} == xga-wvga ]]; then
@@ -38,7 +41,7 @@ scale_clip() {
 }
 
 scale_picture() {
-    local in=$folder/video_in.txt out=$folder/video_out.txt
+    local in=$folder/video_in.txt out=$folder/video_out.txt depth
     if [[ -z ${IN:-} ]]; then
         "$BUILD/tools/draw_card" "$card" "$in"
     elif [[ ${IN,,} == *.txt ]]; then
@@ -47,8 +50,10 @@ scale_picture() {
         "$vidscale" convert -- "$IN" "$in"
     fi
     "$vidscale" sim "${options[@]}" -- "$in" "$out"
-    "$BUILD/tools/first_frame" "$in" "$folder/video_in.png"
-    "$BUILD/tools/first_frame" "$out" "$folder/video_out.png"
+    # An input that does not state its depth was read at the output's, which ARGS may have set.
+    depth=$(sed -n '1s/^# vidscale depth=\([0-9]*\).*/\1/p; q' "$out")
+    "$BUILD/tools/first_frame" "$in" "$folder/video_in.png" "${depth:-8}"
+    "$BUILD/tools/first_frame" "$out" "$folder/video_out.png" "${depth:-8}"
     [[ -z ${OUT:-} ]] || "$vidscale" convert -- "$out" "$OUT"
     echo "input:  $in, $folder/video_in.png"
     echo "output: $out, $folder/video_out.png${OUT:+, $OUT}"

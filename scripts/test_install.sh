@@ -35,6 +35,18 @@ simulates_for_any_user() {
     ls home/.cache/vidscale/xy_scaler-*
 }
 
+make_sim_takes_a_tilde_and_a_depth() {
+    mkdir build
+    ln -s "$BUILD"/{bin,tools} build
+    echo '1 1 1 3FF 0 10' > 'my in.txt'
+    in_root BUILD="$PWD/build" HOME="$PWD" IN=\~/'my in.txt' OUT=\~/out.txt SIZE=1x1 \
+        PRESET=lanczos2 ARGS='--param dw=10 --simulator icarus' scripts/sim.sh
+    "$vidscale" convert build/sim/video_in.png in.txt
+    printf '# vidscale depth=10 format=rgb\n1 1 1 3FF 000 010\n' > expected.txt
+    cmp expected.txt in.txt
+    cmp expected.txt out.txt
+}
+
 # Usage: interrupt SIGNAL PATTERN. Starts a clip whose second frame never comes, and sends the
 # signal once a file of that pattern is there.
 interrupt() {
@@ -117,6 +129,6 @@ the_zoom_example_needs_no_c_library_and_runs() {
 }
 
 run_cases installs_under_destdir_and_can_move reads_its_own_sources simulates_for_any_user \
-    an_interrupt_leaves_nothing the_man_page_has_every_option \
+    make_sim_takes_a_tilde_and_a_depth an_interrupt_leaves_nothing the_man_page_has_every_option \
     headers_are_the_public_ones_and_stand_alone the_examples_run_as_the_manual_says \
     the_zoom_example_needs_no_c_library_and_runs

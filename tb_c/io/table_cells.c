@@ -92,7 +92,7 @@ bool cell_is_failed_formula(const char *text) {
 
 bool cell_is_no_value(const char *cell) {
     const char *word = cell + strspn(cell, "+-");
-    return strcmp(cell, "-") == 0 || strcasecmp(word, "nan") == 0 || strcasecmp(word, "inf") == 0 ||
+    return strcasecmp(word, "nan") == 0 || strcasecmp(word, "inf") == 0 ||
            cell_is_failed_formula(cell);
 }
 

@@ -92,13 +92,14 @@ static bool take_heading(table_sheet *sheet, const cell_row *row, const line_rea
             counting = false;
             continue;
         }
-        words += *row->cells[i] != '\0';
+        /* A dash is a zero among numbers, and "no unit" elsewhere. */
+        words += *row->cells[i] != '\0' && strcmp(row->cells[i], "-") != 0;
         for (size_t name = 0; name < COUNT(others); name++) {
             other_columns |= (uint32_t)(strcasecmp(row->cells[i], others[name]) == 0) << i;
         }
     }
     const bool numbered = counting && numbers > 2 && sheet->mark.line + sheet->numbered_line == 0;
-    if (words <= numbers && !numbered) {
+    if (numbers > 0 && words <= numbers && !numbered) {
         return false;
     }
     sheet->numbered_line = numbered ? lines->number : sheet->numbered_line;

@@ -72,7 +72,7 @@ bool cell_number(const char *cell, double *value);
 /* Whether `text` begins with a spreadsheet's error, such as #DIV/0!. */
 bool cell_is_failed_formula(const char *text);
 
-/* Whether a cell is what programs write in a number's place: such an error, NaN, inf or a dash. */
+/* Whether a cell is what programs write in a number's place: such an error, NaN or inf. */
 bool cell_is_no_value(const char *cell);
 
 /* Whether the point or comma of a number might separate thousands. */

@@ -44,7 +44,7 @@ IO_TEST(every_spelling_gives_the_same_table) {
         {"a.h", "enum { N = 2 };\nint t[N][4] = {{0, 128, 0, 0}, {-8, 72,\n\t72, -8,}};\n"},
         {"a.h", "extern \"C\" {\nconst short t[][4] =\n{\n/* 0 */ {0, 128, 0, 0}, // {1, 2}\n"
                 "/* was\n{0, 64, 64, 0},\n*/ {-8, 72, /* peak */ 72, -8}\n};\n}\n"},
-        {"a.csv", "#NOTE: mine\n#!\n-----\ninfo,nano,c,d\n0,128,0,0\n-8,72,72,-8 #HALF\n"},
+        {"a.csv", "#NOTE: mine\n#!\n-----\ninfo,nano,c,d\n-,-,-,-\n0,128,0,0\n-8,72,72,-8 #HALF\n"},
         {"a.hex", "00000_04000_04000_04000\r\n\r\nFFC00_02000_04400_04000"},
     };
     static const int32_t expected[8] = {0, 128, 0, 0, -8, 72, 72, -8};

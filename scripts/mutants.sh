@@ -11,6 +11,7 @@ read -r wanted pattern <<< "${*:-${ARGS:-}}"
 wanted=${wanted:-200}
 [[ $wanted =~ ^[1-9][0-9]*$ ]] || fail "the number of mutants must be 1 or more, not '$wanted'"
 least_percent=95
+cpu_seconds=40 # for one process on the RTL as it is; a mutant may take twice as long
 
 # A build folder of its own, as each test's simulators are looked into and then deleted.
 mkdir -p "$BUILD/mutants"
@@ -29,7 +30,7 @@ baseline=$work/baseline/$(cat "${RTL[@]}" | cksum | cut -d' ' -f1)
 run_test() {
     local program name
     read -r program name _ <<< "$1"
-    rm -f "$work"/cache/*.vvp
+    rm -f "$work"/cache/*.vvp "$work"/cache/{xy_scaler,streamScaler,vidscale_,xga_}*
     (
         ulimit -t "$2" -c 0
         VIDSCALE_RTL=$work/rtl TEST_ONLY=$name TEST_SUITE=everyday TEST_SEED=1 \
@@ -44,16 +45,17 @@ applies() {
     local own modules
     modules=$baseline-$(cksum <<< "$1" | cut -d' ' -f1)
     read -r _ _ own <<< "$1"
+    # shellcheck disable=SC2053
+    [[ $2 == ${own:-*} ]] || return 1
     if [[ ! -f $modules ]]; then
-        if ! run_test "$1" 600 || ! grep -qF '[       OK ]' "$work/test.log"; then
+        if ! run_test "$1" "$cpu_seconds" || ! grep -qF '[       OK ]' "$work/test.log"; then
             fail "'$1' does not pass on the RTL as it is; see $work/test.log"
         fi
         find "$work" -name '*.vvp' -exec sed -n 's/.* \.scope module, "[^"]*" "\([^"]*\)".*/\1/p' {} + |
             sort -u > "$modules.new"
         mv "$modules.new" "$modules"
     fi
-    # shellcheck disable=SC2053
-    [[ $2 == $own ]] || grep -qx "$(basename "$2" .v)" "$modules"
+    [[ -n $own ]] || grep -qx "$(basename "$2" .v)" "$modules"
 }
 
 declare -A last_catch # for each file, the test that is likeliest to catch its next mutant
@@ -73,10 +75,10 @@ judge() {
     LINE=$3 awk -v number="$2" '{ print FNR == number ? ENVIRON["LINE"] : $0 }' "$1" > "$work/$1"
     verdict="survived $tests_key"
     for row in "${rows[@]}"; do
-        run_test "$row" 10 && continue
+        run_test "$row" $((2 * cpu_seconds)) && continue
         last_catch[$1]=$row
         verdict="caught by $row: $(grep -am1 -e ERROR -e 'error' "$work/test.log" || true)"
-        ! grep -aq 'iverilog' "$work/test.log" || verdict="invalid: it does not compile"
+        ! grep -aqE 'iverilog|verilator failed' "$work/test.log" || verdict="invalid: it does not compile"
         break
     done
     cp "$1" "$work/$1"

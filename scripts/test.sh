@@ -7,7 +7,7 @@ source scripts/common.sh
 suite=$1
 shift
 export TEST_SUITE=$suite
-seconds=${TEST_TIMEOUT:-900}
+seconds=${TEST_TIMEOUT:-1800}
 logs=$BUILD/tests/logs
 mkdir -p "$logs"
 

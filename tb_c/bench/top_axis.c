@@ -5,8 +5,8 @@
 
 #include "top_axis_params.h"
 
-static const top_param port_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 8, 0)};
-static const top_param bus_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 8, 2)};
+static const top_param port_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 0)};
+static const top_param bus_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 2)};
 
 static top_traits traits(const bench_design *design) {
     return (top_traits){.filter = top_filter(design, TAPS),

@@ -25,13 +25,12 @@ enum {
 };
 
 /* SITING counts the 4:2:0 formats. A default of 0 stands for one that the module works out. */
-#define PARAMS(format, most_ppc, sets)                                                             \
+#define PARAMS(format, sets)                                                                       \
     [FORMAT] = {"FORMAT", PARAM_FORMAT, 0, 0, (format)},                                           \
     [SITING] = {"SITING", PARAM_SITING, 0, 0, VIDSCALE_YUV420_MPEG2 - VIDSCALE_YUV420_JPEG},       \
     [DATA_WIDTH] = {"DATA_WIDTH", PARAM_NUMBER, 2, 16, 8},                                         \
     [LINE_WIDTH] = {"LINE_WIDTH", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1920},                   \
-    [PPC] = {"PPC", PARAM_NUMBER, 1, (most_ppc), 1},                                               \
-    [ENGINES] = {"ENGINES", PARAM_NUMBER, 1, 3, 0},                                                \
+    [PPC] = {"PPC", PARAM_NUMBER, 1, 8, 1}, [ENGINES] = {"ENGINES", PARAM_NUMBER, 1, 3, 0},        \
     [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 6},                                      \
     [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},                                  \
     [PHASES] = {"PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 64},                               \

@@ -14,7 +14,7 @@ enum {
 #define MAX_PITCH 0xFFFFU /* the most that, with 8 more fraction bits, fits hsf and vsf */
 
 static const top_param params[LIVE_PARAM_COUNT] = {
-    PARAMS(VIDSCALE_YUV422, 1, 0),
+    PARAMS(VIDSCALE_YUV422, 0),
     [IN_LINE_WIDTH] = {"IN_LINE_WIDTH", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1920},
     [MEMORY_SOURCE] = {"MEMORY_SOURCE", PARAM_NUMBER, 0, 1, 0},
 };
@@ -39,6 +39,9 @@ static bool fit(bench_design *design, const vidscale_picture *in, const vidscale
                 vidscale_error *error) {
     if (settings->bypass) {
         return vidscale_fail(error, "vidscale_live has no bypass");
+    }
+    if (top_value(design, PPC) != 1) {
+        return vidscale_fail(error, "vidscale_live takes one pixel a clock, so it has no PPC");
     }
     if (settings->pitch_x > MAX_PITCH || settings->pitch_y > MAX_PITCH) {
         return vidscale_fail(error, "a pitch of vidscale_live must be at most %u", MAX_PITCH);

@@ -103,6 +103,7 @@ static void the_plan_refuses_what_cannot_be(void **state) {
     REFUSES("at least 80x49", "plan", "64x48", "32x24", "--total=90x48");
     REFUSES("only vidscale_live", "plan", "64x48", "32x24", "--total=90x60", "--preset=axi");
     REFUSES("makes no tiles", "plan", "64x48", "32x24", "--total=90x60", "--tiles=2x1");
+    REFUSES("one pixel a clock", "plan", "64x48", "32x24", "--total=90x60", "--param=PPC=2");
     REFUSES("--max-clock 'nan'", "plan", "64x48", "32x24", "--total=90x60", "--max-clock=nan");
 }
 

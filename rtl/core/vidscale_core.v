@@ -260,13 +260,14 @@ module vidscale_core #(
 
     reg [1:0] lacks_overscan;
     reg overscan_missed;
+    wire misses_overscan = (repeated & lacks_overscan) != 0;
 
     always @(posedge clk) begin
         if (out_valid && out_ready) {out_sof, out_sol} <= {out_eol && out_bottom, out_eol};
         frame_done <= last_leaves;
-        overscan_missed <= (repeated & lacks_overscan) != 0;
+        overscan_missed <= misses_overscan;
         if (start) lacks_overscan <= bypassing ? 2'b00 : ends_early;
-        if (rst || !running) lacks_overscan <= 2'b00;
+        if (rst || !running || misses_overscan) lacks_overscan <= 2'b00;
         if (rst) {out_sof, out_sol, frame_done, overscan_missed} <= 4'b1100;
     end
 

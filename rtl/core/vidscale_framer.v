@@ -30,7 +30,7 @@ module vidscale_framer #(
     output reg              out_bottom, // any pixel of the last line
     output reg  [      3:0] errors      // pulses: late and early frame start, late and early line end
 );
-    reg idle, frame_start, line_start, cut, refused;
+    reg idle, frame_start, line_start, cut, refused, flagged;
     reg [15:0] columns, rows;
     wire last_column, last_row;
     wire [15:0] unused_column, unused_row;
@@ -46,6 +46,8 @@ module vidscale_framer #(
     reg [LANE_BITS-1:0] last_lane;
     reg filling;
     wire [LANE_BITS-1:0] lane = PPC == 1 ? 0 : out_eol && !filling ? last_lane : {LANE_BITS{1'b1}};
+
+    wire cut_short = send && !belongs && !cut && in_sof;
 
     assign waiting  = in_valid && in_sof && idle && !out_valid;
     assign in_ready = stray || refuse || (able && belongs);
@@ -75,10 +77,11 @@ module vidscale_framer #(
             line_start  <= 1'b1;
             cut         <= 1'b0;
         end
+        flagged <= !idle && (flagged || cut_short);
         if (start || refuse) refused <= refuse;
         errors <= {
             in_valid && stray && idle && in_sol && !refused,
-            send && !belongs && !cut && in_sof,
+            cut_short && !flagged,
             send && belongs && last_column && !in_eol,
             send && belongs && !last_column && in_eol
         };

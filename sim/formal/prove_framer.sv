@@ -1,5 +1,6 @@
 // vidscale_framer with any input and any sink. Each frame that is started comes out whole. While
 // the input is well formed too, it comes out word for word, and no error is reported.
+// A frame that is cut short is reported only once.
 `default_nettype none
 
 module prove_framer #(
@@ -24,7 +25,7 @@ module prove_framer #(
     wire [BITS-1:0] in_column, in_row;
     wire [1:0] held;
     reg [BITS-1:0] beats = 0, rows = 0;
-    reg owed = 1'b0, clean = 1'b0, was_waiting = 1'b0;
+    reg owed = 1'b0, clean = 1'b0, was_waiting = 1'b0, reported = 1'b0;
     reg [2*BITS-1:0] size_before = 0;
     wire enters = in_valid && in_ready, leaves = out_valid && out_ready;
     wire ends = leaves && eol && bottom;
@@ -45,6 +46,7 @@ module prove_framer #(
 
     always @(posedge clk) begin
         {was_waiting, size_before} <= {waiting && !rst, new_width, new_height};
+        reported <= !start && !rst && (reported || errors[2]);
         if (start) begin
             {owed, clean, rows} <= {2'b11, new_height};
             beats <= (new_width + PPC - 1) / PPC;
@@ -61,8 +63,9 @@ module prove_framer #(
             if (in_valid && in_sof && !owed) assert (waiting);
             if (out_valid) assert (owed && {out_eol, out_bottom} == {eol, bottom});
             if (clean) assert (errors == 0);
+            if (reported) assert (!errors[2]);
             cover (ends && clean && beats == 2 && rows == 2);
-            cover (ends && errors[2]);
+            cover (ends && reported);
             cover (errors[0]);
             cover (errors[1]);
             cover (errors[3]);

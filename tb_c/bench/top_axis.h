@@ -95,7 +95,7 @@ typedef struct {
 typedef struct {
     size_t words; /* of the load under way that have been taken */
     bool valid;
-    bool frame_ended, owing, was_reset; /* at the edge before */
+    bool frame_ended, owing, was_reset, overscan_flagged; /* at the edge before */
     unsigned settling;
 } axis_ports;
 

@@ -26,6 +26,12 @@ static void watch_status(axis_bench *bench, const top_outputs *pins) {
     if (bench->ports.owing && !bench->active && !bench->ports.was_reset) {
         session_fail(bench->session, "status", "busy is low while a frame is inside");
     }
+    const bool overscan = (status & VIDSCALE_MASK(EVENTS, NO_OVERSCAN)) != 0;
+    if (overscan && bench->ports.overscan_flagged && !bench->ports.was_reset) {
+        session_fail(bench->session, "status", "error_overscan comes twice in a frame");
+    }
+    bench->ports.overscan_flagged =
+        bench->active && !done && (overscan || bench->ports.overscan_flagged);
     axis_note_errors(bench, status & VIDSCALE_ERROR_EVENTS);
     bench->ports.frame_ended = bench->frames != (uint32_t)bench->session->result.frames;
     bench->frames += bench->ports.frame_ended;

@@ -53,7 +53,12 @@ static double lines_made(const pace_job *job, const workload *work, uint32_t lin
 /* The clocks by which the output lines after one input line put off the end of the next. */
 static double pause_after(const pace_job *job, const workload *work, uint32_t line) {
     const double made = lines_made(job, work, line + 1) - lines_made(job, work, line);
-    return fmax(0, (made - 1) * work->making - work->overlap);
+    if (line + 1 < work->height) {
+        return fmax(0, (made - 1) * work->making - work->overlap);
+    }
+    /* The next frame waits for this one to leave, and the filter runs dry however few the lines. */
+    const double missing = fmax(0, work->lead + 1 - fmin(work->height, job->mode.y.out));
+    return (made - 1 + missing) * work->making;
 }
 
 uint32_t pace_fifo_pixels(const pace_job *job) {

@@ -32,7 +32,8 @@ static double planned_mhz(const char *const *build, const timing *t) {
     return strtod(strstr(table, "lowest clock") + strlen("lowest clock"), NULL);
 }
 
-static void run_at(const char *const *build, const timing *t, double mhz, bool overflows) {
+static void run_at(const char *const *build, const timing *t, double mhz, unsigned frames,
+                   bool overflows) {
     char description[128];
     snprintf(description, sizeof description,
              "live IN_LINE_WIDTH=256 LINE_WIDTH=256 COEFF_SETS=2 %s %s", build[0],
@@ -40,7 +41,7 @@ static void run_at(const char *const *build, const timing *t, double mhz, bool o
     rtl_batch *batch = axis_new(&top_vidscale_live, description, BENCH_VERILATOR, 0);
     const uint32_t period = (uint32_t)lround(1e6 / mhz);
     const uint32_t source_period = (uint32_t)lround(1e12 / FPS / t->total[0] / t->total[1]);
-    for (unsigned i = 0; i < FRAMES; i++) {
+    for (unsigned i = 0; i < frames; i++) {
         bench_frame *frame = batch_add(batch, t->in[0], t->in[1], t->out[0], t->out[1]);
         frame->settings.crop.width = t->aperture[0];
         frame->settings.crop.height = t->aperture[1];
@@ -68,12 +69,23 @@ static void the_lowest_clock_works_and_a_tenth_less_overflows(void **state) {
     for (size_t b = 0; b < (axis_full_suite() ? COUNT(builds) : 1); b++) {
         for (size_t i = 0; i < (axis_full_suite() ? COUNT(timings) : 4); i++) {
             const double mhz = planned_mhz(builds[b], &timings[i]);
-            run_at(builds[b], &timings[i], mhz, false);
+            run_at(builds[b], &timings[i], mhz, FRAMES, false);
             /* The plan leaves out the lines that 4:2:0 stores, which a small aperture fits in. */
             if (b == 0 || timings[i].aperture[0] == 0) {
-                run_at(builds[b], &timings[i], 0.9 * mhz, true);
+                run_at(builds[b], &timings[i], 0.9 * mhz, FRAMES, true);
             }
         }
+    }
+}
+
+/* The FIFO can hide a shortfall for some frames, so this takes many. */
+static void the_lowest_clock_works_for_a_few_lines(void **state) {
+    (void)state;
+    static const timing timings[] = {{{64, 2}, {250, 2}, {80, 3}, {0}},
+                                     {{240, 20}, {240, 2}, {256, 21}, {0}},
+                                     {{240, 6}, {6, 60}, {256, 7}, {0}}};
+    for (size_t i = 0; i < COUNT(timings); i++) {
+        run_at(builds[0], &timings[i], planned_mhz(builds[0], &timings[i]), 10 * FRAMES, false);
     }
 }
 
@@ -126,6 +138,7 @@ static void clocks_are_crossed_only_where_the_constraints_say(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_lowest_clock_works_and_a_tenth_less_overflows),
+        cmocka_unit_test(the_lowest_clock_works_for_a_few_lines),
         cmocka_unit_test(the_plan_says_when_a_frame_buffer_is_needed),
         cmocka_unit_test(the_plan_refuses_what_cannot_be),
         cmocka_unit_test(the_command_simulates_preset_live),

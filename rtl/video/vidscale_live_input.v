@@ -64,11 +64,14 @@ module vidscale_live_input #(
             assign {source_data, source_hblank} = {rd_data, !source_active};
             wire unused = &{1'b0, video_data, active_video, active_chroma, hblank, vblank};
         end else begin : live
-            assign source_data = CHANNELS != 2 || active_chroma ? video_data :
-                {NO_COLOUR, video_data[WIDTH-DATA_WIDTH-1:0]};
+            if (CHANNELS == 2) begin : subsampled
+                assign source_data = active_chroma ? video_data : {NO_COLOUR, video_data[DATA_WIDTH-1:0]};
+            end else begin : full
+                assign source_data = video_data;
+            end
             assign {source_active, source_hblank, source_vblank} = {active_video, hblank, vblank};
             assign rd_re = 1'b0;
-            wire unused = &{1'b0, rd_data, rd_almost_empty, vsync};
+            wire unused = &{1'b0, rd_data, rd_almost_empty, vsync, active_chroma};
         end
     endgenerate
 

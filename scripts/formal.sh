@@ -54,15 +54,15 @@ solve() (
 ) > "$work/$1.log" 2>&1
 
 # Names the assertion that fails, and writes the waveforms that lead to it.
-explain() {
-    local latches
+explain() (
+    ulimit -c 0 -t "$cpu_seconds"
     # The trace begins with the state of the simplified circuit. That of the whole one is all 0 too.
     read -r _ _ _ latches _ < "$work/proof.aig"
     sed -i "1s/.*/$(printf "%0${latches}d" 0)/" "$work/trace.aiw"
     yosys -q -p "read_rtlil $work/proof.il; write_smt2 -wires $work/proof.smt2"
     yosys-smtbmc -s z3 --unroll --noprogress --aig "$work/proof.map:$work/trace.aiw" --aig-noheader \
         --dump-vcd "$work/trace.vcd" "$work/proof.smt2" >> "$work/proof.log" || true
-}
+)
 
 # Usage: report TITLE proof|cover WORDS, where the log has those words if all is well.
 report() {

@@ -18,7 +18,7 @@ module prove_async_fifo #(
 );
     localparam MOST = (1 << DEPTH_LOG2) + 1;
 
-    wire in_ready, out_valid;
+    wire in_ready, in_roomy, out_valid;
     wire [WIDTH-1:0] out_data;
     wire [$clog2(MOST+2)-1:0] held;
 
@@ -56,6 +56,7 @@ module prove_async_fifo #(
     end
 
     always @* begin
+        if (!rst) assert (in_roomy == in_ready);
         if (!was_reset) begin
             assert ($onehot0(tail_before ^ \dut.tail_sync.in ));
             assert ($onehot0(head_before ^ \dut.head_sync.in ));

@@ -21,8 +21,16 @@ function offer(what, line) {
     lines[choices] = line
 }
 
-function offer_swaps(line, old, new,    at, found) {
-    for (at = 0; (found = index(substr(line, at + 1), old)) > 0; at += found)
+# The line with its sizes blanked: an instance's parameters, and the counts of replications.
+function logic_of(line) {
+    while (match(line, /#\([^()]*\)|\{\([^(){}]*\) \{/))
+        line = substr(line, 1, RSTART - 1) sprintf("%" RLENGTH "s", "") substr(line, RSTART + RLENGTH)
+    return line
+}
+
+function offer_swaps(line, old, new,    at, found, logic) {
+    logic = logic_of(line)
+    for (at = 0; (found = index(substr(logic, at + 1), old)) > 0; at += found)
         if (substr(line, at + found + length(old), 1) != "=") offer("'" old "' to '" new "'",
               substr(line, 1, at + found - 1) new substr(line, at + found + length(old)))
 }

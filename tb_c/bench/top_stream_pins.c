@@ -108,6 +108,8 @@ static void watch_outputs(stream_bench *bench, bench_session *session, const top
         broken = pins->unknown[OUT_FLAGS] & NEXT_DIN ? "nextDin is X or Z" : "dOutValid is X or Z";
     } else if (answered && pixel_unknown && !unsteady(bench)) {
         broken = "dOut is X or Z while valid";
+    } else if (pixel_unknown && ready && !unsteady(bench)) {
+        broken = "dOut is X or Z between pixels";
     } else if (bench->phase == STREAM_BEGINNING && (ready || answered)) {
         broken = "nextDin or dOutValid is high during start or rst";
     } else if (answered && !asked) {

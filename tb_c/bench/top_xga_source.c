@@ -12,6 +12,10 @@
 
 #define RESET_CLOCKS 4U
 
+/* LCD clocks from the source's first pixel to the LCD's. */
+#define LEAST_LAG 950U
+#define MOST_LAG 970U
+
 static void next_frame(xga_bench *bench, bench_session *session) {
     if (bench->board.owed > 0) {
         session_fail(session, "hang",
@@ -68,6 +72,14 @@ static lcd_demand demand(const xga_bench *bench) {
                                                                             : LCD_ADRIFT;
 }
 
+static void check_lag(const xga_bench *bench, bench_session *session) {
+    const uint32_t lag = (bench->time - TOP * XGA_LINE - LEFT) / 2;
+    const bool begun = bench->board.x != 0 || bench->board.y != 0;
+    if (bench->whole_frames > 0 && lag == (begun ? LEAST_LAG : MOST_LAG)) {
+        session_fail(session, "protocol", "the LCD's first pixel is %s", begun ? "early" : "late");
+    }
+}
+
 void xga_clock(void *state, bench_session *session, const top_outputs *outputs,
                uint32_t inputs[PIN_WORDS]) {
     xga_bench *bench = state;
@@ -82,6 +94,7 @@ void xga_clock(void *state, bench_session *session, const top_outputs *outputs,
         bench->panel = (lcd_panel){0};
     } else {
         lcd_watch(&bench->panel, &bench->board, session, demand(bench), outputs);
+        check_lag(bench, session);
     }
     if (!session->stopped && bench->time >= bench->end && bench->paused++ == trial->pause) {
         next_frame(bench, session);

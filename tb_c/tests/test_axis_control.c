@@ -1,5 +1,6 @@
 /* Settings and tables that change while video runs. */
 #include "axis_batch.h"
+#include "raw_beats.h"
 
 #define SMALL "axi FORMAT=yuv422 LINE_WIDTH=16 TAPS=3 V_TAPS=2 PHASES=4 V_PHASES=3 COEFF_SETS=2"
 
@@ -103,6 +104,21 @@ static void on_ports_a_half_loaded_set_gives_the_built_in_table(void **state) {
     batch_free(batch);
 }
 
+static void on_ports_a_reset_forgets_the_sets(void **state) {
+    (void)state;
+    rtl_batch *batch = axis_new(&top_vidscale_axis, SMALL, BENCH_ICARUS, 0);
+    batch_add(batch, 6, 4, 10, 5)->axis = (axis_trial){.set = 1, .load = true};
+    raw_append(batch, raw_random_mode(batch), 1);
+    bench_frame *abandoned = raw_send(batch);
+    abandoned->reset_clock = 3;
+    abandoned->axis.errors_maybe = EVENT(LATE_SOF); /* so that it runs by itself */
+    add_again(batch, (axis_trial){.set = 1, .errors = EVENT(BAD_COEFFS)});
+    batch_passes(batch);
+    assert_int_equal(batch->received, 2);
+    assert_luma_differs(&batch->outputs[0], &batch->outputs[1]);
+    batch_free(batch);
+}
+
 static void over_a_bus_the_commit_of_a_half_loaded_set_is_refused(void **state) {
     (void)state;
     rtl_batch *batch = axis_new(&top_vidscale_avalon, SMALL, BENCH_ICARUS, 10);
@@ -134,6 +150,7 @@ int main(void) {
         cmocka_unit_test(settings_change_over_avalon_and_on_ports),
         cmocka_unit_test(a_commit_at_the_edge_of_a_first_beat_is_for_the_next_frame),
         cmocka_unit_test(on_ports_a_half_loaded_set_gives_the_built_in_table),
+        cmocka_unit_test(on_ports_a_reset_forgets_the_sets),
         cmocka_unit_test(over_a_bus_the_commit_of_a_half_loaded_set_is_refused),
         cmocka_unit_test(sets_serve_pixels_in_parallel_and_one_engine),
         cmocka_unit_test(each_frame_is_wholly_old_or_wholly_new),

@@ -102,9 +102,17 @@ static void uneven_tiles_join_to_the_untiled_frame(void **state) {
         }
         run_tiles(batch, jobs[i][4], jobs[i][5]);
     }
-    rtl_batch *batch = axis_new(&top_vidscale_axis, GRAY_4, BENCH_ICARUS, 20);
-    batch_add(batch, 45, 6, 29, 11);
-    run_tiles(batch, 3, 2);
+}
+
+/* The lanes that pad a tile's last beat reach past its overscan, which is no error. */
+static void tiles_join_with_short_last_beats(void **state) {
+    (void)state;
+    static const uint32_t widths[][2] = {{45, 29}, {26, 29}};
+    for (size_t i = 0; i < COUNT(widths); i++) {
+        rtl_batch *batch = axis_new(&top_vidscale_axis, GRAY_4, BENCH_ICARUS, 20);
+        batch_add(batch, widths[i][0], 6, widths[i][1], 11);
+        run_tiles(batch, 3, 2);
+    }
 }
 
 static void a_tile_may_move_with_every_frame(void **state) {
@@ -147,6 +155,7 @@ int main(void) {
         cmocka_unit_test(yuv420_is_flat_to_the_last_row_or_refused),
         cmocka_unit_test(a_crop_equals_scaling_the_cropped_picture),
         cmocka_unit_test(uneven_tiles_join_to_the_untiled_frame),
+        cmocka_unit_test(tiles_join_with_short_last_beats),
         cmocka_unit_test(a_tile_may_move_with_every_frame),
         cmocka_unit_test(missing_overscan_repeats_the_edge_and_is_flagged),
     };

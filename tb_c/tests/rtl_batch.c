@@ -183,18 +183,34 @@ static void print_frame(const rtl_batch *batch, uint64_t index) {
     }
 }
 
-void batch_passes(rtl_batch *batch) {
+static void print_replay(const rtl_batch *batch) {
+    if (batch->replay != NULL) {
+        print_error("to replay: %s\n", batch->replay);
+        return;
+    }
+    const char *named = strstr(batch->error.text, "frame ");
+    if (named != NULL) {
+        print_frame(batch, strtoull(named + strlen("frame "), NULL, 10));
+    }
+    const char *suite = getenv("TEST_SUITE");
+    char *program = realpath("/proc/self/exe", NULL);
+    print_error("to replay: TEST_SUITE=%s TEST_SEED=%" PRIu64 " %s\n",
+                suite != NULL ? suite : "everyday", batch->job.seed,
+                program != NULL ? program : "this program");
+    free(program);
+}
+
+void batch_finds_no_fault(rtl_batch *batch) {
     if (batch_run(batch) != BENCH_PASSED) {
-        const char *named = strstr(batch->error.text, "frame ");
-        if (batch->replay != NULL) {
-            print_error("to replay: %s\n", batch->replay);
-        } else if (named != NULL) {
-            print_frame(batch, strtoull(named + strlen("frame "), NULL, 10));
-        }
+        print_replay(batch);
         fail_msg("%s, in %s with %u%% stalls and TEST_SEED=%" PRIu64 ": %s", batch->description,
                  batch->job.simulator == BENCH_ICARUS ? "Icarus" : "Verilator",
                  batch->job.stall_percent, batch->job.seed, batch->error.text);
     }
+}
+
+void batch_passes(rtl_batch *batch) {
+    batch_finds_no_fault(batch);
     uint64_t input_pixels = 0;
     uint64_t output_pixels = 0;
     bool pictures_only = true;

@@ -51,7 +51,10 @@ bench_frame *batch_add_beats(rtl_batch *batch, const vidscale_beat *beats, size_
 /* Grows the design to fit the pictures, and runs them. */
 bench_outcome batch_run(rtl_batch *batch);
 
-/* Asserts that the run passes and that its totals add up. If not, prints how to replay it. */
+/* Asserts that the run passes. If not, prints how to replay it. */
+void batch_finds_no_fault(rtl_batch *batch);
+
+/* The same, and that its totals add up. */
 void batch_passes(rtl_batch *batch);
 
 void assert_same_picture(const vidscale_picture *a, const vidscale_picture *b);

@@ -19,10 +19,7 @@ static void add_whole(rtl_batch *batch, unsigned count, uint32_t vsync_delay) {
 
 /* Returns the pixels that came out, those of spoilt frames included. */
 static uint64_t run(rtl_batch *batch, unsigned whole_frames) {
-    if (batch_run(batch) != BENCH_PASSED) {
-        fail_msg("%s with TEST_SEED=%llu: %s", batch->description,
-                 (unsigned long long)batch->job.seed, batch->error.text);
-    }
+    batch_finds_no_fault(batch);
     assert_int_equal(batch->received, whole_frames);
     const uint64_t pixels = batch->result.output_pixels;
     batch_free(batch);

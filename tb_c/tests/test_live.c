@@ -43,9 +43,7 @@ static live_trial *add_heedless(rtl_batch *batch, uint32_t width, uint32_t heigh
 }
 
 static void passes_with(rtl_batch *batch, uint64_t frames) {
-    if (batch_run(batch) != BENCH_PASSED) {
-        fail_msg("TEST_SEED=%llu: %s", (unsigned long long)batch->job.seed, batch->error.text);
-    }
+    batch_finds_no_fault(batch);
     assert_int_equal(batch->result.frames, frames);
     batch_free(batch);
 }
@@ -140,7 +138,7 @@ static void it_recovers_from_anything(void **state) {
             trial->short_length = batch_random(batch, 1, picture->width);
         }
     }
-    assert_int_equal(batch_run(batch), BENCH_PASSED);
+    batch_finds_no_fault(batch);
     assert_in_range(batch->result.frames, batch->count / 4, batch->count - 1);
     batch_free(batch);
 }

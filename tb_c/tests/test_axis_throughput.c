@@ -34,7 +34,7 @@ static void keeps_the_pace(void **state) {
         assert_in_range(slowest(*state, 640, 480), 10000, shared ? 21000 : 10200);
     } else {
         /* A VGA line is only 80 beats, and its right edge costs a clock more. */
-        assert_in_range(slowest(*state, 640, 480), 10000, 10350);
+        assert_in_range(slowest(*state, 640, 480), 10000, 10280);
         assert_in_range(slowest(*state, 1024, 768), 10000, 10200);
     }
 }

@@ -33,11 +33,11 @@ module vidscale_place #(
 
     // numerator / denominator as a position, rounded up.
     function [WIDTH-1:0] fixed(input integer numerator, input integer denominator);
-        reg [WIDTH-1:0] top, bottom;
+        reg [WIDTH-1:0] wide_numerator, wide_denominator;
         begin
-            top    = {{(WIDTH - 32) {1'b0}}, numerator} << FRACTION;
-            bottom = {{(WIDTH - 32) {1'b0}}, denominator};
-            fixed  = (top + bottom - 1'b1) / bottom;
+            wide_numerator = {{(WIDTH - 32) {1'b0}}, numerator} << FRACTION;
+            wide_denominator = {{(WIDTH - 32) {1'b0}}, denominator};
+            fixed = (wide_numerator + wide_denominator - 1'b1) / wide_denominator;
         end
     endfunction
 

@@ -52,6 +52,17 @@ static void send_pixel(live_bench *bench, uint32_t x, uint32_t y) {
     }
 }
 
+/* A line that has no chroma carries garbage in its place. */
+static void send_live_pixel(live_bench *bench, uint32_t y) {
+    live_source *source = &bench->source;
+    const uint64_t garbage = source->data << bench->axis.layout.depth;
+    const bool has_chroma =
+        y % 2 == 0 || !vidscale_format_halves_height(source->frame.picture.format);
+    send_pixel(bench, source->x, y);
+    source->data ^= has_chroma ? 0 : garbage;
+    source->flags = LIVE_ACTIVE | (has_chroma ? LIVE_CHROMA_IN : 0);
+}
+
 static bool is_cut(const live_source *source) {
     return source->frame.input.live.cut != 0 && source->sent >= source->frame.input.live.cut;
 }
@@ -83,11 +94,7 @@ static bool send_live(live_bench *bench, bool line_request) {
             (hblank ? LIVE_HBLANK : LIVE_ACTIVE) | (vblank && !fallen ? LIVE_VBLANK : 0);
     }
     if (!vblank && !hblank) {
-        const uint64_t garbage = source->data << bench->axis.layout.depth;
-        const bool has_chroma = y % 2 == 0 || !vidscale_format_halves_height(picture->format);
-        send_pixel(bench, source->x, y);
-        source->data ^= has_chroma ? 0 : garbage;
-        source->flags = LIVE_ACTIVE | (has_chroma ? LIVE_CHROMA_IN : 0);
+        send_live_pixel(bench, y);
     }
     bench->quiet = 0;
     if (++source->x == line) {

@@ -67,9 +67,10 @@ static void compile(const char *output, const char *bridge) {
     file_path modules;
     vidscale_error error;
     assert_true(path_join(&modules, places_find().rtl, "control", &error));
-    cli_succeeds("iverilog", WORDS("-g2012", "-o", output, bridge, seed, "-y", modules.text,
-                                   VIDSCALE_ROOT "/sim/control_host.sv",
-                                   VIDSCALE_ROOT "/sim/control_bench.sv"));
+    const char *const host = VIDSCALE_ROOT "/sim/control_host.sv";
+    const char *const bench = VIDSCALE_ROOT "/sim/control_bench.sv";
+    cli_succeeds("iverilog",
+                 WORDS("-g2012", "-o", output, bridge, seed, "-y", modules.text, host, bench));
 }
 
 static int set_up(void **state) {

@@ -8,6 +8,7 @@ packages=(
     clang-format clang-tidy shellcheck python3-venv libpython3-dev
     git groff-base libxml2-utils
     clang libclang-rt-dev procps time
+    xvfb xauth # for a screenshot of GTKWave where there is no display
 )
 
 if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then

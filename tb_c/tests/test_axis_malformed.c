@@ -75,6 +75,18 @@ static void each_kind_is_repaired_and_flagged(void **state) {
     run_each_kind(axis_new(&top_vidscale_axi, SHARED_420, BENCH_VERILATOR, 30));
 }
 
+static void a_frame_that_lacks_one_pixel_is_flagged(void **state) {
+    (void)state;
+    rtl_batch *batch = axis_new(&top_vidscale_axis, TINY, BENCH_ICARUS, 0);
+    raw_stream *raw = new_stream();
+    add_frame(batch, raw, true, LINES(WIDTH, WIDTH, WIDTH, WIDTH - 1));
+    add_frame(batch, raw, false, WHOLE);
+    send(batch, raw, EVENT(EARLY_SOF));
+    batch_passes(batch);
+    assert_int_equal(batch->received, 2);
+    batch_free(batch);
+}
+
 static void impossible_settings_drop_the_frame(void **state) {
     (void)state;
     static const vidscale_settings impossible[] = {
@@ -129,6 +141,7 @@ static void the_bench_notices_a_flag_too_many_or_too_few(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_frame_that_lacks_one_pixel_is_flagged),
         cmocka_unit_test(impossible_settings_drop_the_frame),
         cmocka_unit_test(after_a_reset_the_rest_of_the_frame_is_dropped),
         cmocka_unit_test(the_bench_notices_a_flag_too_many_or_too_few),

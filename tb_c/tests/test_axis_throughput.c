@@ -1,4 +1,4 @@
-/* Clocks for a frame without stalls, at the smallest size for which they are promised. */
+/* Clocks for a frame without stalls, most at the smallest size for which they are promised. */
 #include "axis_batch.h"
 #include "bench/top_axis.h"
 
@@ -39,6 +39,25 @@ static void keeps_the_pace(void **state) {
     }
 }
 
+/* Shrinking, a line's positions run out before its last outputs have closed. */
+static void lanes_spend_few_clocks_on_the_right_edge(void **state) {
+    (void)state;
+    enum {
+        BEATS = 48,
+        LINES = 8,
+        SET_UP = 130,
+        LATENCY_LINES = 1,
+        EDGE = 2
+    };
+    rtl_batch *batch = axis_new(&top_vidscale_axis, "axi FORMAT=gray PPC=4 LINE_WIDTH=96 V_TAPS=2",
+                                BENCH_ICARUS, 0);
+    batch_add_flat(batch, 100, 4 * BEATS, LINES, 2 * BEATS, LINES);
+    batch_passes(batch);
+    assert_in_range(batch->result.clocks, BEATS * LINES,
+                    SET_UP + (BEATS + EDGE) * (LINES + LATENCY_LINES));
+    batch_free(batch);
+}
+
 static const char *const everyday[] = {SHARED_420};
 
 /* RGB and 4:4:4 have the timing of grey, and cost three times as much to build. */
@@ -49,6 +68,8 @@ static const char *const full[] = {
 };
 
 int main(void) {
-    const int failed = axis_run_each(everyday, COUNT(everyday), keeps_the_pace);
+    const struct CMUnitTest tests[] = {cmocka_unit_test(lanes_spend_few_clocks_on_the_right_edge)};
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    failed += axis_run_each(everyday, COUNT(everyday), keeps_the_pace);
     return failed + (axis_full_suite() ? axis_run_each(full, COUNT(full), keeps_the_pace) : 0);
 }

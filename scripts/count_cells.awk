@@ -2,8 +2,9 @@
 # On xc7 a RAM or shift register counts as the LUTs that it fills, and a RAMB18 as half a RAMB36.
 # On ecp5 so does a carry cell.
 
-/Number of cells:/ { listing = 1; next }
+/Number of cells:|^ *[0-9]+ cells$/ { listing = 1; next }
 !listing || NF != 2 { next }
+$1 ~ /^[0-9]+$/ { $0 = $2 " " $1 } # newer versions put the count first
 
 $1 ~ /^(LUT[1-6]|INV|SRL16E|SRLC32E|RAM(32|64)X1S|SB_LUT4)$/ { luts += $2; next }
 $1 ~ /^(RAM(32|64)X1D|RAM128X1S|CCU2C)$/                     { luts += 2 * $2; next }
@@ -14,7 +15,7 @@ $1 ~ /^(RAMB36E1|SB_RAM40_4K[A-Z]*|DP16KD|PDPW16KD)$/        { brams += $2; next
 $1 == "RAMB18E1"                                             { brams += $2 / 2; next }
 $1 ~ /^(DSP48E1|SB_MAC16|MULT18X18D)$/                       { dsps += $2; next }
 $1 ~ /^(CARRY4|MUXF[78]|[IO]BUF|BUFG|GND|VCC|SB_CARRY)$/     { next }
-$1 ~ /^(PFUMX|L6MUX21)$/                                     { next }
+$1 ~ /^(PFUMX|L6MUX21|[$]scopeinfo)$/                        { next }
 { unknown = unknown " " $1 }
 
 END {

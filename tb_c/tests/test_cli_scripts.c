@@ -68,6 +68,9 @@ static void luts_include_rams_shifters_and_inverters(void **state) {
                           " FDRE 3\n RAMB18E1 3\n RAMB36E1 1\n DSP48E1 5\n");
     assert_string_equal(SCRIPT("awk", "-f", "scripts/count_cells.awk", "stat.txt")->out,
                         "{\"luts\": 15, \"ffs\": 3, \"brams\": 2.5, \"dsps\": 5}\n");
+    cli_write("stat.txt", " 19 ports\n 12 cells\n 5 $scopeinfo\n 4 LUT2\n 2 FDRE\n 1 RAMB18E1\n");
+    assert_string_equal(SCRIPT("awk", "-f", "scripts/count_cells.awk", "stat.txt")->out,
+                        "{\"luts\": 4, \"ffs\": 2, \"brams\": 0.5, \"dsps\": 0}\n");
     cli_write("stat.txt", " Number of cells: 1\n $mul 1\n");
     assert_int_equal(SCRIPT("awk", "-f", "scripts/count_cells.awk", "stat.txt")->status, 2);
 }

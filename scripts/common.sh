@@ -66,6 +66,12 @@ yosys_read() {
     [[ -z $settings ]] || echo "chparam$settings $top"
 }
 
+# Usage: yosys_write FILE
+# Prints the Yosys commands that write a netlist, without the notes that an older nextpnr refuses.
+yosys_write() {
+    echo "delete t:\$scopeinfo; write_json $1"
+}
+
 version() {
     sed -n 's/^#define VERSION "\(.*\)"$/\1/p' tb_c/cli/main.c
 }

@@ -44,8 +44,8 @@ if ((pins > package_pins)); then
         > "$work/harness.v"
     # The netlist brings its own copies of the library's cells, which synth_ice40 reads again.
     yosys -p "read_json $netlist; delete =A:blackbox =A:whitebox; read_verilog $work/harness.v" \
-        -p "synth_$target -top harness -json $work/harness.json" > "$work/harness.log" 2>&1 ||
-        fail "$work/harness.log: Yosys failed"
+        -p "synth_$target -top harness; $(yosys_write "$work/harness.json")" \
+        > "$work/harness.log" 2>&1 || fail "$work/harness.log: Yosys failed"
     netlist=$work/harness.json
 fi
 

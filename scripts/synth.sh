@@ -28,13 +28,13 @@ case $target in
     ice40)
         # An HX8K has no DSP blocks, and the RTL's own multipliers are smaller than Yosys's.
         params=("${params[@]/#USE_DSP=1/USE_DSP=0}")
-        flow="synth_ice40 -top $top -json $work/netlist.json"
+        flow="synth_ice40 -top $top; $(yosys_write "$work/netlist.json")"
         ;;
     ecp5)
         # Yosys leaves a multiplier's registers outside it. Merged, one weight's would have to
         # reach the DSP blocks of every channel, which lie far apart.
         flow="hierarchy -top $top; proc; flatten; setattr -set keep 1 c:*dsp.operands.*"
-        flow+="; synth_ecp5 -top $top -json $work/netlist.json"
+        flow+="; synth_ecp5 -top $top; $(yosys_write "$work/netlist.json")"
         ;;
     *) fail "no target is named '$target'; there are: xc7 ice40 ecp5" ;;
 esac

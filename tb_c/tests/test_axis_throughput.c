@@ -58,6 +58,28 @@ static void lanes_spend_few_clocks_on_the_right_edge(void **state) {
     batch_free(batch);
 }
 
+/* At 250:1 the tile's outputs lie thousands of pixels past the few that it is sent. */
+static void lanes_do_not_walk_through_missing_input(void **state) {
+    (void)state;
+    enum {
+        WIDEST = 14,
+        LINES = 3,
+        MOST_A_FRAME = 250
+    };
+    rtl_batch *batch =
+        axis_new(&top_vidscale_axis, "axi FORMAT=gray PPC=4 LINE_WIDTH=14 TAPS=4 ANTIALIAS=0",
+                 BENCH_ICARUS, 0);
+    for (uint32_t width = 1; width <= WIDEST; width++) {
+        bench_frame *frame = batch_add(batch, 9, LINES, width, LINES);
+        frame->settings.tile_x =
+            (vidscale_tile_place){.whole_in = 5000, .whole_out = 20, .in = 120};
+        frame->axis.errors = width > 1 ? EVENT(NO_OVERSCAN) : 0;
+    }
+    batch_passes(batch);
+    assert_in_range(batch->result.clocks, WIDEST * LINES, WIDEST * MOST_A_FRAME);
+    batch_free(batch);
+}
+
 static const char *const everyday[] = {SHARED_420};
 
 /* RGB and 4:4:4 have the timing of grey, and cost three times as much to build. */
@@ -68,7 +90,10 @@ static const char *const full[] = {
 };
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(lanes_spend_few_clocks_on_the_right_edge)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lanes_spend_few_clocks_on_the_right_edge),
+        cmocka_unit_test(lanes_do_not_walk_through_missing_input),
+    };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     failed += axis_run_each(everyday, COUNT(everyday), keeps_the_pace);
     return failed + (axis_full_suite() ? axis_run_each(full, COUNT(full), keeps_the_pace) : 0);

@@ -1,4 +1,5 @@
-/* A bad parameter stops elaboration, in each tool, with a name that says what is wrong. */
+/* A bad parameter stops elaboration, in each tool, with a name that says what is wrong. Good ones
+ * give the ports their widths. */
 #include <stdio.h>
 
 #include "bench/cache.h"
@@ -45,17 +46,22 @@ static const struct {
     {"xga_to_wvga", "V_START", "23"},
 };
 
-static void refuses_each(const char *const *tool) {
-    vidscale_error error;
-    recipe rtl = {0};
-    assert_true(recipe_add_tree(&rtl, places_find().rtl, "*.v", &error));
-    const file_path here = {"."};
-    assert_true(recipe_unpack(&rtl, &here, &error));
-    command line = {0};
-    command_add_list(&line, tool);
-    COMMAND_ADD(&line, "user.v");
-    recipe_list(&rtl, "*", &line);
+static const file_path here = {"."};
+static vidscale_error error;
 
+/* Unpacks the RTL here, and makes the command that gives it and user.v to the tool. */
+static void prepare(const char *const *tool, recipe *rtl, command *line) {
+    assert_true(recipe_add_tree(rtl, places_find().rtl, "*.v", &error));
+    assert_true(recipe_unpack(rtl, &here, &error));
+    command_add_list(line, tool);
+    COMMAND_ADD(line, "user.v");
+    recipe_list(rtl, "*", line);
+}
+
+static void refuses_each(const char *const *tool) {
+    recipe rtl = {0};
+    command line = {0};
+    prepare(tool, &rtl, &line);
     for (size_t i = 0; i < COUNT(bad); i++) {
         char text[128];
         snprintf(text, sizeof text, "module user; %s #(.%s(%s)) scaler (); endmodule\n", bad[i].top,
@@ -86,11 +92,39 @@ static void in_yosys(void **state) {
     refuses_each(WORDS("yosys", "-q", "-f", "verilog -defer", "-p", "hierarchy -check -top user"));
 }
 
+/* The bench's own ports are wide enough for any design, so it would not notice. */
+static void tdata_is_whole_bytes(void **state) {
+    (void)state;
+    static const char *const tops[] = {"vidscale_axis", "vidscale_axi", "vidscale_avalon"};
+    static const char *const widths[][2] = {{"gray", "24\n"},
+                                            {"yuv420", "40\n"},
+                                            {"yuv422", "40\n"},
+                                            {"yuv444", "64\n"},
+                                            {"rgb", "64\n"}};
+    recipe rtl = {0};
+    command line = {0};
+    prepare(WORDS("iverilog", "-g2012", "-o", "user.vvp", "-s", "user"), &rtl, &line);
+    for (size_t i = 0; i < COUNT(tops) * COUNT(widths); i++) {
+        char text[256];
+        snprintf(text, sizeof text,
+                 "module user; %s #(.FORMAT(\"%s\"), .DATA_WIDTH(10), .PPC(2), .TAPS(2),\n"
+                 ".ANTIALIAS(0), .KERNEL(\"nearest\")) scaler ();\n"
+                 "initial $display(\"%%0d\", $bits(scaler.m_axis_video_tdata)); endmodule\n",
+                 tops[i % COUNT(tops)], widths[i / COUNT(tops)][0]);
+        cli_write("user.v", text);
+        assert_true(process_run(&line, &here, &error));
+        assert_string_equal(cli_succeeds("vvp", WORDS("user.vvp"))->out,
+                            widths[i / COUNT(tops)][1]);
+    }
+    recipe_free(&rtl);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(in_verilator),
         cmocka_unit_test(in_icarus),
         cmocka_unit_test(in_yosys),
+        cmocka_unit_test(tdata_is_whole_bytes),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
 }

@@ -29,6 +29,19 @@ static void any_controls_in_icarus(void **state) {
     run_trials("bilinear-gray10 BUFFER_SIZE=8", BENCH_ICARUS, 20, 25, 12);
 }
 
+/* With one output line, the line that is cut off is also the frame's last. */
+static void a_start_may_come_at_any_clock(void **state) {
+    (void)state;
+    rtl_batch *batch = stream_new("bilinear-gray10", BENCH_ICARUS, 0);
+    for (uint32_t clock = 1; clock <= 40; clock++) {
+        for (uint32_t height = 1; height <= 2; height++) {
+            batch_add(batch, 3, 2, 4, height)->trial.false_start = clock;
+        }
+    }
+    batch_passes(batch);
+    batch_free(batch);
+}
+
 static void any_widths(void **state) {
     (void)state;
     static const char *const designs[] = {
@@ -66,6 +79,7 @@ static void a_frame_takes_little_more_than_its_pixels(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_controls_in_icarus),
+        cmocka_unit_test(a_start_may_come_at_any_clock),
         cmocka_unit_test(any_widths),
         cmocka_unit_test(any_controls_in_verilator),
         cmocka_unit_test(a_frame_takes_little_more_than_its_pixels),

@@ -113,6 +113,24 @@ static void impossible_settings_drop_the_frame(void **state) {
     batch_free(batch);
 }
 
+/* Enlarging keeps the stages before the filters full. */
+static void a_reset_empties_the_stages_that_wait(void **state) {
+    (void)state;
+    rtl_batch *batch = axis_new(&top_vidscale_axis, TINY " FORMAT=gray", BENCH_ICARUS, 0);
+    raw_stream *raw = new_stream();
+    raw->settings.width = 16;
+    for (uint32_t clock = 80; clock < 140; clock += 3) {
+        add_frame(batch, raw, true, WHOLE);
+        bench_frame *frame = send(batch, raw, 0);
+        frame->axis.errors_maybe = EVENT(LATE_SOF);
+        frame->reset_clock = clock;
+        batch_add(batch, 4, 4, 8, 2);
+    }
+    batch_passes(batch);
+    assert_true(batch->received >= batch->count / 2);
+    batch_free(batch);
+}
+
 static void after_a_reset_the_rest_of_the_frame_is_dropped(void **state) {
     (void)state;
     rtl_batch *batch = axis_new(&top_vidscale_axis, TINY, BENCH_ICARUS, 0);
@@ -143,6 +161,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_frame_that_lacks_one_pixel_is_flagged),
         cmocka_unit_test(impossible_settings_drop_the_frame),
+        cmocka_unit_test(a_reset_empties_the_stages_that_wait),
         cmocka_unit_test(after_a_reset_the_rest_of_the_frame_is_dropped),
         cmocka_unit_test(the_bench_notices_a_flag_too_many_or_too_few),
         cmocka_unit_test(each_kind_is_repaired_and_flagged),

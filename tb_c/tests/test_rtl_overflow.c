@@ -92,10 +92,10 @@ static void kernel_saturates(void **state) {
 }
 
 /* The running sums of a row swing between the least and the most that a table may hold. */
-static void steepest_table_saturates(void **state) {
+static void run_steepest_table(const char *design, bool down_too) {
     static vidscale_table table = {.phases = 2, .fraction_bits = VIDSCALE_MAX_FRACTION_BITS};
     const int32_t limit = 8 << table.fraction_bits;
-    rtl_batch *batch = batch_new(*state, BENCH_ICARUS, 0);
+    rtl_batch *batch = batch_new(design, BENCH_ICARUS, 0);
     table.taps = design_filter(&batch->design).x.taps;
     for (unsigned phase = 0; phase < table.phases; phase++) {
         int32_t sum = 0;
@@ -104,8 +104,14 @@ static void steepest_table_saturates(void **state) {
             sum += table.weights[phase][tap];
         }
     }
-    assert_true(design_use_tables(&batch->design, &table, &table, &batch->error));
+    assert_true(design_use_tables(&batch->design, &table, down_too ? &table : NULL, &batch->error));
     run_patterns(batch);
+}
+
+/* A built-in kernel down gets larger values from such a table than from its own kind. */
+static void steepest_table_saturates(void **state) {
+    run_steepest_table(*state, true);
+    run_steepest_table(*state, false);
 }
 
 static const char *const table_designs[] = {

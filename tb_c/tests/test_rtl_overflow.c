@@ -116,8 +116,8 @@ static void steepest_table_saturates(void **state) {
 
 static const char *const table_designs[] = {
     "lanczos2 TAPS=4 dw=4",
-    "default TAPS=12 dw=16",
     "default TAPS=3 dw=5 USE_DSP=0",
+    "default TAPS=12 dw=16",
     "axi TAPS=5 LINE_WIDTH=18",
 };
 
@@ -126,7 +126,7 @@ int main(void) {
     const bool full = axis_full_suite();
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     failed +=
-        axis_run_each(table_designs, full ? COUNT(table_designs) : 1, steepest_table_saturates);
+        axis_run_each(table_designs, full ? COUNT(table_designs) : 2, steepest_table_saturates);
     for (unsigned i = 0; full && i < 2 * VIDSCALE_KERNELS; i++) {
         char text[64];
         const char *description = text;

@@ -14,7 +14,7 @@ mkdir -p "$logs"
 passed=0
 failed=0
 culprits=()
-declare -A name_of=() start_of=()
+declare -A name_of=() start_of=() command_of=()
 
 # timeout leaves the terminal's process group, so an interrupt must be passed on.
 trap 'kill "${!name_of[@]}" 2> /dev/null; exit 130' INT TERM HUP
@@ -46,6 +46,7 @@ finish_one() {
         cat "$logs/$name.log"
         ((status != 124)) || status="124: timed out after $seconds s"
         culprits+=("$name: $bad failed (exit status $status)")
+        culprits+=("    to replay: TEST_SUITE=$suite TEST_SEED=${TEST_SEED:-1}${command_of[$pid]}")
     fi
     passed=$((passed + good))
     failed=$((failed + bad))
@@ -58,6 +59,7 @@ start() {
         < /dev/null > "$logs/$1.log" 2>&1 &
     name_of[$!]=$1
     start_of[$!]=$SECONDS
+    command_of[$!]=$(printf ' BUILD=%q' "$BUILD" && printf ' %q' "${@:2}")
 }
 
 while read -r preset target when _; do

@@ -31,6 +31,15 @@ typedef enum {
     LIVE_SPOILS
 } live_spoil;
 
+typedef enum {
+    LIVE_SYNCS_RIGHT,
+    LIVE_MISSING_HSYNC, /* `short_line` runs on for a second line */
+    LIVE_DOUBLED_HSYNC, /* the next line follows `short_line` after one clock */
+    LIVE_MISSING_VSYNC, /* the frame runs on for a second frame */
+    LIVE_DOUBLED_VSYNC, /* vblank_in falls and rises again before the frame */
+    LIVE_SYNC_FAULTS
+} live_syncs;
+
 typedef struct {
     uint32_t periods[LIVE_CLOCKS]; /* in picoseconds; 0 is random */
     uint32_t stops[LIVE_CLOCKS];   /* periods for which each stops, halfway through the frame */
@@ -40,7 +49,8 @@ typedef struct {
     live_fate fate;
     uint32_t hsf, vsf; /* if not 0, in place of the pitches */
 
-    live_spoil spoil;                  /* settings for which the frame must be refused */
+    live_spoil spoil; /* settings for which the frame must be refused */
+    live_syncs syncs;
     uint32_t short_line, short_length; /* if the length is not 0, that line has no more pixels */
     uint32_t cut;                      /* if not 0, the source ends the frame after so many */
     bool reset;                        /* and then there is a reset, shorter than any clock */

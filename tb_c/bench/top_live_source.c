@@ -52,13 +52,15 @@ static void send_pixel(live_bench *bench, uint32_t x, uint32_t y) {
     }
 }
 
-/* A line that has no chroma carries garbage in its place. */
+/* Garbage stands in for the chroma of a line that has none, and for pixels past the picture. */
 static void send_live_pixel(live_bench *bench, uint32_t y) {
     live_source *source = &bench->source;
+    const vidscale_picture *picture = &source->frame.picture;
     const uint64_t garbage = source->data << bench->axis.layout.depth;
-    const bool has_chroma =
-        y % 2 == 0 || !vidscale_format_halves_height(source->frame.picture.format);
-    send_pixel(bench, source->x, y);
+    const bool has_chroma = y % 2 == 0 || !vidscale_format_halves_height(picture->format);
+    if (source->x < picture->width && y < picture->height) {
+        send_pixel(bench, source->x, y);
+    }
     source->data ^= has_chroma ? 0 : garbage;
     source->flags = LIVE_ACTIVE | (has_chroma ? LIVE_CHROMA_IN : 0);
 }
@@ -67,16 +69,33 @@ static bool is_cut(const live_source *source) {
     return source->frame.input.live.cut != 0 && source->sent >= source->frame.input.live.cut;
 }
 
+static uint32_t active_clocks(const live_bench *bench, uint32_t y) {
+    const live_trial *trial = &bench->source.frame.input.live;
+    const bool runs_on = trial->syncs == LIVE_MISSING_HSYNC && y == trial->short_line;
+    return runs_on ? 2 * bench->source.frame.picture.width : live_frame_line_length(bench, y);
+}
+
+static uint32_t line_clocks(const live_bench *bench, uint32_t y) {
+    const live_trial *trial = &bench->source.frame.input.live;
+    const uint32_t width = bench->source.frame.picture.width;
+    const uint32_t active = active_clocks(bench, y);
+    /* The last line keeps its blanking, in which the count of kept pixels settles. */
+    const bool is_last = y + 1 == bench->source.frame.picture.height;
+    if (trial->syncs == LIVE_DOUBLED_HSYNC && y == trial->short_line && !is_last) {
+        return active + 1;
+    }
+    return (active > width ? active : width) + (trial->hblank != 0 ? trial->hblank : 16);
+}
+
 /* Blank lines come first, and a line's blanking after its video. Returns true when all is sent. */
 static bool send_live(live_bench *bench, bool line_request) {
     live_source *source = &bench->source;
     const live_trial *trial = &source->frame.input.live;
     const vidscale_picture *picture = &source->frame.picture;
     const uint32_t blank_lines = trial->vblank != 0 ? trial->vblank : 1;
-    const uint32_t line = picture->width + (trial->hblank != 0 ? trial->hblank : 16);
     const uint32_t y = source->y - blank_lines;
     const bool vblank = source->y < blank_lines;
-    const bool hblank = source->x >= (vblank ? picture->width : live_frame_line_length(bench, y));
+    const bool hblank = source->x >= active_clocks(bench, y);
     if (is_cut(source)) {
         source->flags = LIVE_VBLANK;
         return true;
@@ -93,15 +112,18 @@ static bool send_live(live_bench *bench, bool line_request) {
         source->flags =
             (hblank ? LIVE_HBLANK : LIVE_ACTIVE) | (vblank && !fallen ? LIVE_VBLANK : 0);
     }
+    if (trial->syncs == LIVE_DOUBLED_VSYNC && source->y == 0 && source->x == picture->width + 1) {
+        source->flags &= ~(uint32_t)LIVE_VBLANK;
+    }
     if (!vblank && !hblank) {
         send_live_pixel(bench, y);
     }
     bench->quiet = 0;
-    if (++source->x == line) {
+    if (++source->x == line_clocks(bench, y)) {
         source->x = 0;
         source->y++;
     }
-    return source->y == blank_lines + picture->height;
+    return source->y == blank_lines + (picture->height << (trial->syncs == LIVE_MISSING_VSYNC));
 }
 
 /* The memory holds the picture as far as the aperture's far corner. */

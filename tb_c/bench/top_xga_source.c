@@ -37,7 +37,7 @@ static void next_frame(xga_bench *bench, bench_session *session) {
     bench->time = trial->from;
     bench->end = trial->until != 0 ? trial->until : XGA_FRAME;
     bench->paused = 0;
-    if (trial->from || trial->until || trial->pause || trial->reset_clock) {
+    if (trial->from || trial->until || trial->pause || trial->reset_clock || trial->stuck_clocks) {
         bench->whole_frames = 0;
     } else {
         bench->whole_frames++;
@@ -102,6 +102,9 @@ void xga_clock(void *state, bench_session *session, const top_outputs *outputs,
     bool reset = false;
     if (!session->stopped && bench->time < bench->end) {
         bench->pins = frame_pins(bench, session);
+        if (bench->time - trial->stuck_from < trial->stuck_clocks) {
+            bench->pins = (bench->pins | trial->stuck_high) & ~trial->stuck_low;
+        }
         reset = ++bench->time == trial->reset_clock;
     }
     bench->settling = reset ? RESET_CLOCKS : bench->settling;

@@ -11,6 +11,8 @@ typedef struct {
     uint32_t pause;       /* after which its pins stand still for this long */
     uint32_t reset_clock; /* if not 0, the chip is reset here for one clock */
     uint32_t vsync_delay; /* vsync's edges follow hsync's by this much, which spoils nothing */
+    uint32_t stuck_from, stuck_clocks; /* for this long, */
+    uint32_t stuck_high, stuck_low;    /* these pins are held */
 } xga_trial;
 
 #endif

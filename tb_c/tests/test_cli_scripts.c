@@ -46,6 +46,9 @@ static void the_runner_counts_every_kind_of_failure(void **state) {
     assert_last_line(SCRIPT("TEST_TIMEOUT=2", "scripts/test.sh", "everyday", "./hangs", "./good",
                             "./crashes", "./leaks", "./idle", "./absent"),
                      1, "\n3 passed, 5 failed\n");
+    assert_last_line(SCRIPT("TEST_SEED=7", "BUILD=b", "scripts/test.sh", "everyday", "./leaks"), 1,
+                     "to replay: TEST_SUITE=everyday TEST_SEED=7 BUILD=b ./leaks\n"
+                     "1 passed, 1 failed\n");
 }
 
 static void a_budget_fails_one_cell_over(void **state) {

@@ -122,6 +122,32 @@ static void recovers_from_random_faults(const char *description, unsigned rounds
     run(batch, 2 * rounds);
 }
 
+static void recovers_from_wrong_lines_and_syncs(void **state) {
+    (void)state;
+    rtl_batch *batch = batch_new("xga-wvga", BENCH_VERILATOR, 0);
+    const uint32_t line = batch_random(batch, 35, 800) * XGA_LINE;
+    const uint32_t in_line = line + batch_random(batch, 300, 1300);
+    const xga_trial faults[] = {
+        /* A short line, a long line and a long frame. */
+        {.stuck_low = XGA_PIN_DE, .stuck_from = in_line, .stuck_clocks = line + XGA_LINE - in_line},
+        {.stuck_high = XGA_PIN_DE, .stuck_from = line, .stuck_clocks = XGA_LINE},
+        {.stuck_high = XGA_PIN_DE,
+         .stuck_from = 803 * XGA_LINE,
+         .stuck_clocks = 40 * XGA_LINE,
+         .until = 843 * XGA_LINE},
+        /* Each sync missing, and doubled. */
+        {.stuck_high = XGA_PIN_HSYNC_N, .stuck_from = line, .stuck_clocks = XGA_LINE},
+        {.stuck_low = XGA_PIN_HSYNC_N, .stuck_from = in_line, .stuck_clocks = 1},
+        {.stuck_high = XGA_PIN_VSYNC_N, .stuck_clocks = XGA_FRAME},
+        {.stuck_low = XGA_PIN_VSYNC_N, .stuck_from = in_line, .stuck_clocks = 1},
+    };
+    for (size_t i = 0; i < COUNT(faults); i++) {
+        add(batch, faults[i]);
+        add_whole(batch, 2, 0);
+    }
+    run(batch, 2 * COUNT(faults));
+}
+
 static void recovers_with_the_usual_timing(void **state) {
     (void)state;
     recovers_from_random_faults("xga-wvga", 6);
@@ -147,6 +173,7 @@ int main(void) {
     };
     const struct CMUnitTest full[] = {
         cmocka_unit_test(ends_the_frame_and_shows_no_more_without_a_source),
+        cmocka_unit_test(recovers_from_wrong_lines_and_syncs),
         cmocka_unit_test(recovers_with_the_usual_timing),
         cmocka_unit_test(recovers_with_the_shortest_syncs),
         cmocka_unit_test(recovers_with_the_longest_syncs),

@@ -143,6 +143,26 @@ static void it_recovers_from_anything(void **state) {
     batch_free(batch);
 }
 
+static void it_recovers_from_missing_and_doubled_syncs(void **state) {
+    (void)state;
+    rtl_batch *batch = live_new(SHARED, BENCH_VERILATOR, 20);
+    add_random(batch, axis_full_suite() ? 400 : 80, 80, 24);
+    for (size_t i = 0; i < batch->count; i += 2) {
+        const vidscale_picture *picture = batch->frames[i].picture;
+        live_trial *trial = &batch->frames[i].live;
+        trial->heedless = true;
+        trial->fate = LIVE_MAY_OVERFLOW;
+        trial->syncs = (live_syncs)(1 + i / 2 % (LIVE_SYNC_FAULTS - 1));
+        trial->short_line = batch_random(batch, 0, picture->height - 1);
+        if (trial->syncs == LIVE_DOUBLED_HSYNC) {
+            trial->short_length = batch_random(batch, 1, picture->width);
+        }
+    }
+    batch_finds_no_fault(batch);
+    assert_in_range(batch->result.frames, batch->count / 2, batch->count);
+    batch_free(batch);
+}
+
 static void impossible_settings_drop_one_frame(void **state) {
     (void)state;
     for (live_spoil spoil = LIVE_UNSPOILT + 1; spoil < LIVE_SPOILS; spoil++) {
@@ -215,6 +235,7 @@ int main(void) {
         cmocka_unit_test(a_frame_is_dropped_whole_while_the_core_fills_the_one_before),
         cmocka_unit_test(any_clock_may_stop),
         cmocka_unit_test(it_recovers_from_anything),
+        cmocka_unit_test(it_recovers_from_missing_and_doubled_syncs),
         cmocka_unit_test(impossible_settings_drop_one_frame),
         cmocka_unit_test(a_brief_reset_abandons_the_frame),
         cmocka_unit_test(sets_are_loaded_between_frames),

@@ -5,6 +5,7 @@
 #include "ffmpeg.h"
 #include "format.h"
 #include "lines.h"
+#include "path.h"
 #include "y4m.h"
 
 typedef struct {
@@ -12,7 +13,7 @@ typedef struct {
     video_reader *decoded;
     video_tags tags;
     uint64_t width, height;
-    bool is_gray, has_alpha, is_interlaced, is_top_left;
+    bool is_jpeg, is_gray, has_alpha, is_interlaced, is_top_left;
 } ffmpeg_source;
 
 /* ffmpeg picks the one nearest to the source. */
@@ -23,9 +24,16 @@ static const char y4m_formats[] =
 
 static void add_input(ffmpeg_run *run, const char *name) {
     /* The whitelist keeps a playlist off the network. */
-    FFMPEG_ADD(run, "-protocol_whitelist", "file", "-i");
-    /* In a picture's name, ffmpeg would take % for the pattern of a numbered series. */
-    ffmpeg_add_file(run, strchr(name, '%') != NULL ? "/dev/stdin" : name);
+    FFMPEG_ADD(run, "-protocol_whitelist", "file");
+    /* In a picture's name, ffmpeg would take % for the pattern of a numbered series. So it gets
+     * the file without its name, unless the extension is all that tells the format. */
+    const bool like_pattern = strchr(name, '%') != NULL;
+    const bool needs_name = path_has_extension(name, "tga pam");
+    if (like_pattern && needs_name) {
+        FFMPEG_ADD(run, "-f", "image2", "-pattern_type", "none");
+    }
+    FFMPEG_ADD(run, "-i");
+    ffmpeg_add_file(run, like_pattern && !needs_name ? "/dev/stdin" : name);
 }
 
 static bool starts_with_any(const char *text, const char *const *starts) {
@@ -42,7 +50,9 @@ static void take_fact(ffmpeg_source *source, const char *key, const char *value)
     static const char *const alphas[] = {"ya",   "yuva", "rgba",  "bgra",
                                          "argb", "abgr", "gbrap", NULL};
     static const char *const field_orders[] = {"tt", "bb", "tb", "bt", NULL};
-    if (strcmp(key, "width") == 0) {
+    if (strcmp(key, "codec_name") == 0) {
+        source->is_jpeg = strcmp(value, "mjpeg") == 0;
+    } else if (strcmp(key, "width") == 0) {
         source->width = strtoull(value, NULL, 10);
     } else if (strcmp(key, "height") == 0) {
         source->height = strtoull(value, NULL, 10);
@@ -86,7 +96,8 @@ static bool probe(video_reader *reader, ffmpeg_source *source, vidscale_error *e
     if (source->is_interlaced) {
         return FAIL(reader, error, "interlaced video is not supported: use ffmpeg -vf yadif first");
     }
-    if (source->has_alpha) {
+    /* ffmpeg decodes a CMYK JPEG with an opaque fourth plane. */
+    if (source->has_alpha && !source->is_jpeg) {
         notes_add(&reader->notes, reader->name, ALPHA_NOTE);
     }
     return reader_check_size(reader, source->width, source->height, error);

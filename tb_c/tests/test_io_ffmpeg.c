@@ -13,6 +13,13 @@ IO_TEST(no_name_is_an_option_protocol_pattern_or_command) {
     }
 }
 
+IO_TEST(a_percent_sign_changes_no_format) {
+    static const char *const names[] = {"a%d.tga", "50%.TGA", "a%03d.pam", "a%d.pcx", "a%d.tif"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        io_assert_round_trip(names[i], io_noise(9, 5, VIDSCALE_RGB, 8));
+    }
+}
+
 IO_TEST(grey_and_depth_follow_the_file) {
     io_assert_round_trip("a.tif", io_noise(9, 5, VIDSCALE_GRAY, 16));
 }
@@ -52,6 +59,28 @@ IO_TEST(a_jpeg_with_odd_metadata_is_read) {
                       "\xFF\xE1\0\22Exif\0\0\0\0\0\0\0\0\0\0\0\0");
     cli_succeeds("sh", WORDS("-c", "tail -c +3 plain.jpg >> odd.jpg"));
     assert_orange(io_load("odd.jpg", 1)->frames);
+}
+
+/* The parts of a flat 8x8 JPEG with four components. Each Huffman table has one code. */
+#define EIGHT(text) text text text text text text text text
+#define ADOBE_CMYK "\xFF\xEE\0\16Adobe\0\144\0\0\0\0\0"
+#define QUANTISER "\xFF\xDB\0\103\0" EIGHT(EIGHT("\1"))
+#define FRAME "\xFF\xC0\0\24\10\0\10\0\10\4\1\21\0\2\21\0\3\21\0\4\21\0"
+#define HUFFMAN(kind) "\xFF\xC4\0\24" kind "\1" EIGHT("\0\0")
+#define SCAN "\xFF\xDA\0\16\4\1\0\2\0\3\0\4\0\0\77\0\0"
+
+IO_TEST(only_real_alpha_gets_a_note) {
+    IO_PUT("cmyk.jpg",
+           "\xFF\xD8" ADOBE_CMYK QUANTISER FRAME HUFFMAN("\0") HUFFMAN("\20") SCAN "\xFF\xD9");
+    const io_clip *cmyk = io_load("cmyk.jpg", 1);
+    assert_in_range(cmyk->frames[0].picture.planes[1].samples[0], 63, 65);
+    assert_null(strstr(cmyk->notes, "transparency"));
+
+    IO_PUT("alpha.pam", "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 4\nMAXVAL 255\nTUPLTYPE RGB_ALPHA\nENDHDR\n"
+                        "\1\2\3\4");
+    const io_clip *alpha = io_load("alpha.pam", 1);
+    io_assert_picture(alpha->frames, "1x1 depth 8: 1 / 2 / 3");
+    cli_assert_holds(alpha->notes, "transparency");
 }
 
 IO_TEST(mp4_keeps_frames_rate_and_aspect) {
@@ -95,9 +124,11 @@ IO_TEST(a_failure_is_explained_and_leaves_the_old_file) {
 }
 
 IO_MAIN(cmocka_unit_test(no_name_is_an_option_protocol_pattern_or_command),
+        cmocka_unit_test(a_percent_sign_changes_no_format),
         cmocka_unit_test(grey_and_depth_follow_the_file),
         cmocka_unit_test(jpeg_keeps_colour_and_a_cut_one_is_refused),
         cmocka_unit_test(a_jpeg_with_odd_metadata_is_read),
+        cmocka_unit_test(only_real_alpha_gets_a_note),
         cmocka_unit_test(mp4_keeps_frames_rate_and_aspect),
         cmocka_unit_test(ycbcr_is_given_on_request),
         cmocka_unit_test(a_failure_is_explained_and_leaves_the_old_file))

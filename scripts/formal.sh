@@ -10,6 +10,10 @@ table=sim/formal/proofs.txt
 cpu_seconds=90  # for one solver; not the time on the wall, so that a busy machine changes nothing
 status=0
 
+# A newer Yosys reads each property as a $check cell, which must become the older kinds.
+lower=''
+[[ $(yosys -h chformal) != *-lower* ]] || lower='chformal -lower'
+
 # Usage: elaborate WRAPPER WORD...
 # Prints a Yosys script that writes proof.aig, and cover.aig with the covers for assertions.
 elaborate() {
@@ -29,7 +33,7 @@ elaborate() {
     cat << EOF
 read_verilog -defer -formal -sv -DSIZE_BITS=$bits $(echo sim/formal/*.sv) ${models[*]}
 ${settings:+chparam$settings $1}
-hierarchy -check -top $1; rename -top $1; proc
+hierarchy -check -top $1; rename -top $1; proc; $lower
 ${cuts:+cutpoint$cuts}
 flatten; opt_clean; check -assert
 memory_collect; memory_map; opt_expr -keepdc; opt_clean
@@ -59,6 +63,7 @@ explain() (
     # The trace begins with the state of the simplified circuit. That of the whole one is all 0 too.
     read -r _ _ _ latches _ < "$work/proof.aig"
     sed -i "1s/.*/$(printf "%0${latches}d" 0)/" "$work/trace.aiw"
+    sed -i '/^ninitff /d' "$work/proof.map"  # a newer Yosys writes this, and yosys-smtbmc refuses it
     yosys -q -p "read_rtlil $work/proof.il; write_smt2 -wires $work/proof.smt2"
     yosys-smtbmc -s z3 --unroll --noprogress --aig "$work/proof.map:$work/trace.aiw" --aig-noheader \
         --dump-vcd "$work/trace.vcd" "$work/proof.smt2" >> "$work/proof.log" || true
@@ -85,9 +90,14 @@ for name in "${names[@]}"; do
     rm -rf "$work"
     mkdir -p "$work"
     elaborate "${row[@]:1}" > "$work/script.ys"
-    yosys -q -s "$work/script.ys" || fail "$name: Yosys could not build the proof"
+    # A newer write_aiger calls the inputs undriven. `check -assert` finds the wires that are.
+    yosys -q -w 'Treating .*undriven bit' -s "$work/script.ys" ||
+        fail "$name: Yosys could not build the proof"
 
-    solve proof "orpos; scleanup; dc2; scorr; dc2; pdr -t; write_cex -a $work/trace.aiw"
+    prove="pdr -t; write_cex -a $work/trace.aiw"
+    solve proof "orpos; scleanup; dc2; scorr; dc2; $prove"
+    # A newer pdr has no verdict on a circuit of which simplifying has left nothing.
+    ! grep -q '^Property UNDECIDED' "$work/proof.log" || solve proof "orpos; $prove"
     [[ ! -f $work/trace.aiw ]] || explain
     report "$name is proved" proof '^Property proved'
     solve cover "scleanup; dc2; bmc3 -a"

@@ -2,27 +2,48 @@
 #include "axis_batch.h"
 #include "bench/top_axis.h"
 
-/* The most clocks that a frame takes, in ten-thousandths of a clock a beat, at ratios whose larger
- * sides are `width` and `height`. */
+/* The most clocks that a frame takes, at ratios whose larger sides are `width` and `height`. */
 static uint64_t slowest(const char *design, uint32_t width, uint32_t height) {
+    const uint32_t half = width / 4 * 2;
     const uint32_t sizes[][4] = {
-        {width, height, width, height},         {width / 2, height / 2, width, height},
-        {width, height, width / 2, height / 2}, {width - 4, height - 2, width, height},
-        {width, height, width - 4, height - 2}, {width, height / 2, width / 2, height},
-        {width / 2, height, width, height / 2}, {width, height, 40, 30},
+        {width, height, width, height},         {half, height / 2, width, height},
+        {width, height, half, height / 2},      {width - 4, height - 2, width, height},
+        {width, height, width - 4, height - 2}, {width, height / 2, half, height},
+        {half, height, width, height / 2},      {width, height, 40, 30},
     };
     uint64_t most = 0;
+    uint64_t ppc = 0;
     for (size_t i = 0; i < COUNT(sizes); i++) {
         rtl_batch *batch = axis_new(&top_vidscale_axi, design, BENCH_VERILATOR, 0);
-        const uint64_t beats = (uint64_t)width * height / axis_build_of(&batch->design).ppc;
+        ppc = axis_build_of(&batch->design).ppc;
         batch_add_flat(batch, 100, sizes[i][0], sizes[i][1], sizes[i][2], sizes[i][3]);
         batch_passes(batch);
-        const uint64_t pace = (batch->result.clocks * 10000 + beats - 1) / beats;
-        most = pace > most ? pace : most;
+        most = batch->result.clocks > most ? batch->result.clocks : most;
         batch_free(batch);
     }
-    print_message("%ux%u: at most %.4f clocks a beat\n", width, height, (double)most / 10000);
+    print_message("%ux%u: at most %.4f clocks a beat\n", width, height,
+                  (double)(most * ppc) / width / height);
     return most;
+}
+
+static void assert_pace(const char *design, uint32_t ppc, uint32_t width, uint32_t height,
+                        unsigned thousandths) {
+    const uint64_t beats = (uint64_t)width * height / ppc;
+    assert_in_range(slowest(design, width, height), beats, beats * thousandths / 1000);
+}
+
+/* The sum in docs/vidscale_axis.md, which passes 2% where a line is few beats. */
+static void assert_edges_and_latency(const char *design, const vidscale_build *build,
+                                     uint32_t width, uint32_t height) {
+    enum {
+        REACH = 3,
+        SET_UP = 130
+    };
+    const uint64_t line = (width + build->ppc - 1) / build->ppc;
+    const uint64_t edge = (REACH + build->ppc - 1) / build->ppc;
+    const uint64_t latency = build->format >= VIDSCALE_BUILD_YUV420_JPEG ? 2 * REACH : REACH;
+    assert_in_range(slowest(design, width, height), line * height,
+                    (line + edge) * (height + latency) + SET_UP);
 }
 
 static void keeps_the_pace(void **state) {
@@ -31,11 +52,14 @@ static void keeps_the_pace(void **state) {
     const bool shared = build.engines < axis_layout_of(&batch->design).channels;
     batch_free(batch);
     if (build.ppc < 8) {
-        assert_in_range(slowest(*state, 640, 480), 10000, shared ? 21000 : 10200);
+        assert_pace(*state, build.ppc, 640, 480, shared ? 2100 : 1020);
     } else {
         /* A VGA line is only 80 beats, and its right edge costs a clock more. */
-        assert_in_range(slowest(*state, 640, 480), 10000, 10280);
-        assert_in_range(slowest(*state, 1024, 768), 10000, 10200);
+        assert_pace(*state, build.ppc, 640, 480, 1028);
+        assert_pace(*state, build.ppc, 1024, 768, 1020);
+    }
+    if (build.ppc >= 4) {
+        assert_edges_and_latency(*state, &build, 642, 480);
     }
 }
 

@@ -80,7 +80,7 @@ set -e
 ((status < 2)) || exit "$status"
 
 awk -f scripts/fit_layout.awk <(fst2vcd "$folder/waves.fst" | sed '/enddefinitions/q') \
-    sim/xy_scaler.gtkw > "$folder/waves.gtkw"
+    sim/stages.gtkw > "$folder/waves.gtkw"
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} || $OSTYPE == darwin* ]]; then
     gtkwave "$folder/waves.fst" "$folder/waves.gtkw"
 else

@@ -112,6 +112,16 @@ static void a_missing_tool_is_named(void **state) {
     batch_free(batch);
 }
 
+#define CORE_GROUPS "-Input\n-Frame\n-Framer\n-X scaler\n-Y scaler\n-Output\n"
+
+/* The layout keeps a group only if the dump has all its signals. */
+static void assert_groups(const char *vcd, const char *groups) {
+    static const char list[] =
+        "awk -f \"$0/scripts/fit_layout.awk\" \"$1\" \"$0/sim/stages.gtkw\" | "
+        "grep ^- | uniq";
+    assert_string_equal(cli_succeeds("sh", WORDS("-c", list, VIDSCALE_ROOT, vcd))->out, groups);
+}
+
 static void waveforms_show_the_pins(void **state) {
     (void)state;
     static const struct {
@@ -131,10 +141,29 @@ static void waveforms_show_the_pins(void **state) {
         }
         cli_succeeds("grep", WORDS("-q", "pixout_val", text));
         cli_succeeds("grep", WORDS("-qx", "#1005", text));
-        const cli_result *fitted =
-            cli_succeeds("awk", WORDS("-f", VIDSCALE_ROOT "/scripts/fit_layout.awk", text,
-                                      VIDSCALE_ROOT "/sim/xy_scaler.gtkw"));
-        assert_string_equal(fitted->err, ""); /* every signal of the layout is in the dump */
+        assert_groups(text, CORE_GROUPS);
+    }
+}
+
+static void the_layout_fits_every_presets_top(void **state) {
+    (void)state;
+    static const char *const tops[][2] = {
+        {"vidscale_axi", CORE_GROUPS},
+        {"vidscale_live", CORE_GROUPS},
+        {"streamScaler", "-Input\n-Fill control\n-Read control\n-Blend control\n-Output\n"},
+        {"xga_to_wvga", "-Input\n-X scaler\n-Y scaler\n-Output\n"},
+    };
+    for (size_t i = 0; i < COUNT(tops); i++) {
+        char shell[256];
+        snprintf(shell, sizeof shell,
+                 "module idle_shell; %s dut ();\n"
+                 "initial begin $dumpfile(\"idle.vcd\"); $dumpvars; end endmodule\n",
+                 tops[i][0]);
+        cli_write("idle.v", shell);
+        cli_succeeds("sh",
+                     WORDS("-c", "iverilog -s idle_shell idle.v \"$0\"/rtl/*/*.v && vvp a.out",
+                           VIDSCALE_ROOT));
+        assert_groups("idle.vcd", tops[i][1]);
     }
 }
 
@@ -173,6 +202,7 @@ int main(void) {
         cmocka_unit_test(bad_usage_is_not_blamed_on_the_rtl),
         cmocka_unit_test(a_missing_tool_is_named),
         cmocka_unit_test(waveforms_show_the_pins),
+        cmocka_unit_test(the_layout_fits_every_presets_top),
         cmocka_unit_test(the_cache_goes_by_content),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);

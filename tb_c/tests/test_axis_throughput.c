@@ -104,6 +104,25 @@ static void lanes_do_not_walk_through_missing_input(void **state) {
     batch_free(batch);
 }
 
+/* With no frame buffer, nothing can come out while the lines above a crop go by. */
+static void a_zoom_pays_for_the_dropped_lines(void **state) {
+    (void)state;
+    enum {
+        WIDTH = 640,
+        HEIGHT = 480,
+        DROPPED = HEIGHT / 2
+    };
+    rtl_batch *batch = axis_new(&top_vidscale_axi, SHARED_420, BENCH_VERILATOR, 0);
+    vidscale_settings *zoom = &batch_add_flat(batch, 100, WIDTH, HEIGHT, WIDTH, HEIGHT)->settings;
+    zoom->crop.y = DROPPED;
+    zoom->crop.width = WIDTH / 2;
+    zoom->crop.height = HEIGHT - DROPPED;
+    batch_passes(batch);
+    assert_in_range(batch->result.clocks, WIDTH * (HEIGHT + DROPPED),
+                    WIDTH * HEIGHT * 102 / 100 + WIDTH * DROPPED);
+    batch_free(batch);
+}
+
 static const char *const everyday[] = {SHARED_420};
 
 /* RGB and 4:4:4 have the timing of grey, and cost three times as much to build. */
@@ -117,6 +136,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lanes_spend_few_clocks_on_the_right_edge),
         cmocka_unit_test(lanes_do_not_walk_through_missing_input),
+        cmocka_unit_test(a_zoom_pays_for_the_dropped_lines),
     };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     failed += axis_run_each(everyday, COUNT(everyday), keeps_the_pace);

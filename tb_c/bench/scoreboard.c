@@ -141,7 +141,8 @@ void scoreboard_watch(scoreboard *board, bench_session *session, bool input_take
                       bool input_ended) {
     board->quiet = input_taken ? 0 : board->quiet + unhindered;
     if (input_ended && board->first == NULL) {
-        /* Stay long enough to see one line too many begin. */
+        /* Stay long enough to see one line too many begin. Stalls would only draw that out. */
+        session->stall_percent = 0;
         session->stopped |= board->quiet > SETUP_CLOCKS + 2 * (uint64_t)board->line_length;
     } else if (board->quiet > 2 * (SETUP_CLOCKS + board->frame_work)) {
         /* Less could be legal: the core may fill out one short frame, and then most of the next. */

@@ -59,6 +59,24 @@ bool vidscale_table_from_kernel(vidscale_table *table, vidscale_kernel kernel, u
     return true;
 }
 
+/* The mean position of the outputs that round to each phase, or the phase's own where none does,
+ * in units of 1 / (2 * phases * size_out) input pixels. */
+static void find_served_positions(int64_t *positions, int64_t phases, int64_t size_in,
+                                  int64_t size_out) {
+    int64_t offsets[VIDSCALE_MAX_PHASES] = {0};
+    int64_t counts[VIDSCALE_MAX_PHASES] = {0};
+    for (int64_t j = 0; j < size_out; j++) {
+        const int64_t at = ((2 * j + 1) * size_in + size_out) * phases; /* a pixel on, so not < 0 */
+        const int64_t nearest = (at + size_out) / (2 * size_out);
+        offsets[nearest % phases] += at - nearest * 2 * size_out;
+        counts[nearest % phases]++;
+    }
+    for (int64_t phase = 0; phase < phases; phase++) {
+        positions[phase] =
+            phase * 2 * size_out + (counts[phase] != 0 ? offsets[phase] / counts[phase] : 0);
+    }
+}
+
 bool vidscale_table_for_area(vidscale_table *table, uint32_t size_in, uint32_t size_out,
                              unsigned phases, unsigned fraction_bits, vidscale_error *error) {
     if (!begin(table, 2, phases, fraction_bits, error)) {
@@ -68,10 +86,12 @@ bool vidscale_table_for_area(vidscale_table *table, uint32_t size_in, uint32_t s
         return vidscale_fail(error, "an area table is for enlarging, not for %u pixels to %u",
                              size_in, size_out);
     }
-    /* In units of 1 / (2 * phases * size_out) input pixels. */
+    /* The ramp is as steep as the ratio, so at a phase's own position it would blur an edge. */
+    int64_t positions[VIDSCALE_MAX_PHASES];
+    find_served_positions(positions, phases, size_in, size_out);
     const int64_t width = 2 * (int64_t)phases * size_in;
     for (unsigned phase = 0; phase < phases; phase++) {
-        int64_t beyond = (2 * (int64_t)phase - phases) * size_out + width / 2;
+        int64_t beyond = positions[phase] - (int64_t)phases * size_out + width / 2;
         beyond = beyond < 0 ? 0 : beyond;
         beyond = beyond > width ? width : beyond;
         const int64_t overlaps[VIDSCALE_MAX_TAPS] = {width - beyond, beyond};

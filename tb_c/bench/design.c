@@ -59,6 +59,19 @@ static bool parse_value(const top_param *param, const char *text, uint32_t *valu
                          param->name);
 }
 
+static bool is_named_in(const top_param *param, const char *assignment) {
+    const size_t length = strcspn(assignment, "=");
+    return strlen(param->name) == length && strncmp(param->name, assignment, length) == 0;
+}
+
+bool design_has(const bench_design *design, const char *assignment) {
+    bool found = false;
+    for (size_t i = 0; i < design->top->param_count; i++) {
+        found = found || is_named_in(&design->top->params[i], assignment);
+    }
+    return found;
+}
+
 static bool assign(bench_design *design, const char *assignment, bool fixed,
                    vidscale_error *error) {
     const size_t length = strcspn(assignment, "=");
@@ -68,7 +81,7 @@ static bool assign(bench_design *design, const char *assignment, bool fixed,
     name_list known = {""};
     for (size_t i = 0; i < design->top->param_count; i++) {
         const top_param *param = &design->top->params[i];
-        if (strlen(param->name) == length && strncmp(param->name, assignment, length) == 0) {
+        if (is_named_in(param, assignment)) {
             uint32_t value = 0;
             if (!parse_value(param, assignment + length + 1, &value, error)) {
                 return false;

@@ -34,6 +34,9 @@ bool design_preset_name(unsigned index, char *name, size_t size);
 /* Takes "NAME=VALUE", such as "TAPS=8" or "KERNEL=bicubic". */
 bool design_set(bench_design *design, const char *assignment, vidscale_error *error);
 
+/* Whether the top has the parameter of such an assignment, whatever its value. */
+bool design_has(const bench_design *design, const char *assignment);
+
 /* Replaces the kernel across (x), down (y) or both; NULL leaves an axis as it is. The tables must
  * outlive the design. */
 bool design_use_tables(bench_design *design, const vidscale_table *x, const vidscale_table *y,

@@ -1,7 +1,6 @@
 #include "choose.h"
 
 #include <stdio.h>
-#include <string.h>
 
 #include "bench/tiling.h"
 #include "bench/top.h"
@@ -10,7 +9,8 @@ bool choose_preset(bench_design *design, const char *name, const options *given,
                    vidscale_error *error) {
     /* Shrinking by overlap is the anti-aliasing filter's work. --param, being later, wins. */
     if (!design_from_preset(design, name, error) ||
-        (tables_want_area(given) && !design_set(design, "ANTIALIAS=1", error))) {
+        (tables_want_area(given) && design_has(design, "ANTIALIAS") &&
+         !design_set(design, "ANTIALIAS=1", error))) {
         return false;
     }
     for (unsigned i = 0; i < given->param_count; i++) {
@@ -41,33 +41,40 @@ static bool try_preset(bench_design *design, const char *name, const stream *fra
            stream_blame(frames, error);
 }
 
-static bool needs_bus_top(const stream *frames, const options *given) {
-    bool needed = given->tile_columns || given->settings.crop.width ||
-                  vidscale_format_halves_width(frames->frame.picture.format);
-    for (unsigned i = 0; i < given->param_count; i++) {
-        needed = needed || strncmp(given->params[i], "PPC=", 4) == 0 ||
-                 strncmp(given->params[i], "ENGINES=", 8) == 0;
+/* How likely it is that the user meant this top: first by the job, then by the names in --param. */
+static unsigned likelihood(const bench_design *design, const stream *frames, const options *given) {
+    if (!design->top) {
+        return 0;
     }
-    return needed;
+    const bool needs_windows = given->tile_columns || given->settings.crop.width ||
+                               vidscale_format_halves_width(frames->frame.picture.format);
+    unsigned score = needs_windows && design->top->has_windows ? OPTIONS_MAX_PARAMS + 1 : 0;
+    for (unsigned i = 0; i < given->param_count; i++) {
+        score += design_has(design, given->params[i]);
+    }
+    return score;
 }
 
-/* If none can do the job, the reason is the first one's, or where only the bus tops could do it,
- * the first of those. */
-static bool try_each_preset(bench_design *design, const stream *frames, const options *given,
+/* If none can do the job, the reason is that of the likeliest. */
+static bool try_each_preset(bench_design *design, stream *frames, const options *given,
                             vidscale_error *error) {
     if (try_preset(design, NULL, frames, given, error)) {
         return true;
     }
-    bool reason_wanted = needs_bus_top(frames, given);
+    unsigned best = likelihood(design, frames, given);
     char name[64];
-    for (unsigned i = 0; design_preset_name(i, name, sizeof name); i++) {
+    for (unsigned i = 1; design_preset_name(i, name, sizeof name); i++) {
         vidscale_error later;
         if (try_preset(design, name, frames, given, &later)) {
+            if (design->top == &top_stream_scaler) {
+                stream_note(frames, "--param has chosen streamScaler, which does not anti-alias; "
+                                    "--preset names another scaler");
+            }
             return true;
         }
-        if (reason_wanted && design->top && design->top->has_windows) {
+        if (likelihood(design, frames, given) > best) {
+            best = likelihood(design, frames, given);
             *error = later;
-            reason_wanted = false;
         }
     }
     return false;

@@ -1,9 +1,9 @@
 /* The vidscale command: finds the subcommand, runs it, and prints its error. */
-#include <errno.h>
 #include <string.h>
 
 #include "commands.h"
 #include "progress.h"
+#include "report.h"
 
 #define VERSION "0.1.0"
 
@@ -128,8 +128,7 @@ int main(int argc, char **argv) {
     vidscale_error error = {{0}};
     int status = run(argv + (argc > 0), &error);
     progress_clear();
-    if (status == STATUS_OK && (fflush(stdout) != 0 || ferror(stdout))) {
-        vidscale_fail(&error, "standard output: %s", strerror(errno));
+    if (status == STATUS_OK && !report_flush(&error)) {
         status = STATUS_BAD_INPUT;
     }
     if (status != STATUS_OK) {

@@ -1,6 +1,8 @@
 #include "report.h"
 
+#include <errno.h>
 #include <inttypes.h>
+#include <string.h>
 
 void report_print_summary(FILE *stream, const bench_result *result) {
     const uint64_t busier =
@@ -24,4 +26,9 @@ void report_print_json(FILE *stream, const bench_result *result, bool passed) {
             "}\n",
             passed ? "true" : "false", result->frames, result->clocks, result->input_pixels,
             result->output_pixels, result->mismatches);
+}
+
+bool report_flush(vidscale_error *error) {
+    return (fflush(stdout) == 0 && !ferror(stdout)) ||
+           vidscale_fail(error, "standard output: %s", strerror(errno));
 }

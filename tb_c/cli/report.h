@@ -9,4 +9,7 @@
 void report_print_summary(FILE *stream, const bench_result *result);
 void report_print_json(FILE *stream, const bench_result *result, bool passed);
 
+/* Fails if standard output could not take all that was printed to it. */
+bool report_flush(vidscale_error *error);
+
 #endif

@@ -58,13 +58,23 @@ static bool same_file(const char *a, const char *b) {
     return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
-/* A slip on the command line must not put a report or waveforms where a picture is. */
-static bool check_side_file(const char *option, const char *path, const options *given,
-                            vidscale_error *error) {
-    for (unsigned i = 0; path && i < given->operand_count; i++) {
-        if (same_file(path, given->operands[i])) {
-            return vidscale_fail(error, "%s %s: the same file as %s", option, path,
-                                 i ? "OUT" : "IN");
+/* A slip on the command line must not put a report or waveforms where another file is. */
+static bool check_side_files(const options *given, vidscale_error *error) {
+    enum {
+        SIDE_FILES = 2
+    };
+    const struct {
+        const char *role, *path;
+    } files[] = {{"--report", given->report},     {"--waves", given->waves},
+                 {"IN", given->operands[0]},      {"OUT", given->operands[1]},
+                 {"--coeffs", given->table.both}, {"--coeffs-x", given->table.x},
+                 {"--coeffs-y", given->table.y}};
+    for (size_t side = 0; side < SIDE_FILES; side++) {
+        for (size_t i = side + 1; files[side].path && i < sizeof files / sizeof *files; i++) {
+            if (files[i].path && same_file(files[side].path, files[i].path)) {
+                return vidscale_fail(error, "%s %s: the same file as %s", files[side].role,
+                                     files[side].path, files[i].role);
+            }
         }
     }
     return true;
@@ -109,21 +119,24 @@ int command_sim(const options *given, vidscale_error *error) {
     simulation sim = {.given = given};
     bench_design design;
     bench_result result = {0};
-    const bool ready = check_side_file("--report", given->report, given, error) &&
-                       check_side_file("--waves", given->waves, given, error) &&
-                       choose_design(&design, &sim.frames, given, error);
-    const int status = ready ? simulate(&sim, &design, &result, error) : STATUS_BAD_INPUT;
-    const bool kept = stream_close(&sim.frames, status == STATUS_OK, error);
-    if (!kept && status != BENCH_RTL_FAILED) {
-        return STATUS_BAD_INPUT;
-    }
+    const bool ready =
+        check_side_files(given, error) && choose_design(&design, &sim.frames, given, error);
+    int status = ready ? simulate(&sim, &design, &result, error) : STATUS_BAD_INPUT;
 
+    /* The summary goes first, so that OUT is still as it was if that fails. */
     const bool stdout_taken =
         strcmp(given->operands[1], "-") == 0 || (given->report && strcmp(given->report, "-") == 0);
-    if (!stdout_taken) {
+    if (status != STATUS_BAD_INPUT && !stdout_taken) {
         report_print_summary(stdout, &result);
-    } else if (kept) {
+        if (status == STATUS_OK && !report_flush(error)) {
+            status = STATUS_BAD_INPUT;
+        }
+    }
+    if (!stream_close(&sim.frames, status == STATUS_OK, error)) {
+        return status == STATUS_OK ? STATUS_BAD_INPUT : status;
+    }
+    if (stdout_taken) {
         report_print_summary(stderr, &result);
     }
-    return status;
+    return STATUS_OK;
 }

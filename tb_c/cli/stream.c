@@ -5,7 +5,7 @@
 #include "numbers.h"
 #include "progress.h"
 
-static void keep_note(stream *frames, const char *note) {
+void stream_note(stream *frames, const char *note) {
     const size_t used = strlen(frames->notes);
     if (!strstr(frames->notes, note)) {
         snprintf(frames->notes + used, sizeof frames->notes - used, "vidscale: note: %s\n", note);
@@ -41,7 +41,7 @@ bool stream_open(stream *frames, const options *given, vidscale_error *error) {
         return false;
     }
     for (unsigned axis = 0; axis < TABLE_AXES; axis++) {
-        keep_note(frames, frames->tables.notes[axis]);
+        stream_note(frames, frames->tables.notes[axis]);
     }
     frames->writer = video_writer_open(out, error);
     return frames->writer != NULL;
@@ -59,7 +59,7 @@ video_result stream_next(stream *frames, vidscale_error *error) {
         }
     }
     for (const char *note; (note = video_reader_note(frames->reader));) {
-        keep_note(frames, note);
+        stream_note(frames, note);
     }
     return result;
 }
@@ -79,7 +79,7 @@ bool stream_write(stream *frames, const video_frame *frame, vidscale_error *erro
         return false;
     }
     for (const char *note; (note = video_writer_note(frames->writer));) {
-        keep_note(frames, note);
+        stream_note(frames, note);
     }
     return true;
 }

@@ -28,6 +28,9 @@ bool stream_accepts(const stream *frames, const vidscale_settings *settings, vid
 
 bool stream_write(stream *frames, const video_frame *frame, vidscale_error *error);
 
+/* Keeps a line for stream_close to print, once. */
+void stream_note(stream *frames, const char *note);
+
 /* Puts the name of IN and the current frame's number before the text of `error`. Returns false. */
 bool stream_blame(const stream *frames, vidscale_error *error);
 

@@ -26,7 +26,7 @@ static bool read_own(run_tables *tables, unsigned axis, const char *path, uint32
         return false;
     }
     tables->axes[axis] = file.axes[axis];
-    tables->used[axis] = true;
+    tables->used[axis] = tables->own = true;
     const bool uneven =
         tables_uneven_rows(&file.axes[TABLE_X]) + tables_uneven_rows(&file.axes[TABLE_Y]) > 0;
     if (uneven || *file.note) {
@@ -90,6 +90,10 @@ bool tables_accept(const run_tables *tables, const vidscale_picture *in, vidscal
 }
 
 bool tables_apply(const run_tables *tables, bench_design *design, vidscale_error *error) {
+    vidscale_error cause;
     return design_use_tables(design, tables->used[TABLE_X] ? &tables->axes[TABLE_X] : NULL,
-                             tables->used[TABLE_Y] ? &tables->axes[TABLE_Y] : NULL, error);
+                             tables->used[TABLE_Y] ? &tables->axes[TABLE_Y] : NULL, &cause) ||
+           vidscale_fail(
+               error, "%s%s",
+               tables->own ? "" : "--kernel area enlarges with a table of its own: ", cause.text);
 }

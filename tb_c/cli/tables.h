@@ -8,6 +8,7 @@
 typedef struct {
     vidscale_table axes[TABLE_AXES];
     bool used[TABLE_AXES];
+    bool own;                      /* one of them is the user's */
     uint32_t made_for[TABLE_AXES]; /* the only input size that an area table suits, or 0 */
     char notes[TABLE_AXES][2048];  /* "", or a line for the user */
 } run_tables;

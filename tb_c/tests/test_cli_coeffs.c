@@ -46,9 +46,28 @@ IO_TEST(area_weights_by_overlap_in_both_directions) {
     cli_assert_holds(made->out, "scale=4\n0,4,0\n0,4,0\n2,2,0\n0,4,0\n");
 }
 
+IO_TEST(area_enlarges_to_the_exact_overlap) {
+    static const unsigned widths[] = {12, 14, 18, 19, 40, 49, 60, 200, 255, 510};
+    cli_write("edge.pgm", "P2 2 1 255 0 254\n");
+    for (size_t i = 0; i < sizeof widths / sizeof *widths; i++) {
+        const unsigned width = widths[i];
+        char size[32];
+        snprintf(size, sizeof size, "--size=%ux1", width);
+        VIDSCALE("model", "edge.pgm", "o.pgm", size, "--kernel=area");
+        const uint16_t *row = io_load("o.pgm", 1)->frames->picture.planes[0].samples;
+        for (unsigned x = 0; x < width; x++) {
+            assert_int_equal(row[x], 127 * ((2 * x + 1 >= width) + (2 * x + 1 > width)));
+        }
+    }
+}
+
 IO_TEST(slips_are_refused) {
     cli_write("sizes.pgm", "P2 1 1 255 0\nP2 2 1 255 0 0\n");
     REFUSES("one ratio", "model", "sizes.pgm", "o2.pgm", "--size", "5x5", "--kernel", "area");
+    REFUSES("--kernel area enlarges with a table of its own: TAPS=6", "model", "sizes.pgm",
+            "o2.pgm", "--size=5x5", "--kernel=area", "--param=TAPS=6");
+    REFUSES("streamScaler cannot take", "model", "sizes.pgm", "o2.pgm", "--size=5x5",
+            "--kernel=area", "--preset=bilinear");
     REFUSES("none.csv: ", "model", "sizes.pgm", "o2.pgm", "--size", "5x5", "--coeffs", "none.csv");
     REFUSES("make, check, convert or plot", "coeffs");
     REFUSES("one argument too many", "coeffs", "check", "a.csv", "b.csv");
@@ -61,4 +80,4 @@ IO_TEST(slips_are_refused) {
 IO_MAIN(cmocka_unit_test(a_typo_is_pointed_out_and_used_as_given),
         cmocka_unit_test(a_made_table_equals_the_built_in_kernel),
         cmocka_unit_test(area_weights_by_overlap_in_both_directions),
-        cmocka_unit_test(slips_are_refused))
+        cmocka_unit_test(area_enlarges_to_the_exact_overlap), cmocka_unit_test(slips_are_refused))

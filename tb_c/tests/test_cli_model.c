@@ -38,6 +38,13 @@ static void the_first_preset_is_the_default(void **state) {
     assert_false(cli_same_files("a.ppm", "b.ppm"));
 }
 
+static void a_fall_back_to_bilinear_gets_a_note(void **state) {
+    (void)state;
+    cli_assert_holds(VIDSCALE(MODEL_A, "--size=8x6", "--param=DATA_WIDTH=8")->err, "streamScaler");
+    assert_string_equal(VIDSCALE(MODEL_B, "--size=8x6", "--preset=bilinear")->err, "");
+    assert_true(cli_same_files("a.ppm", "b.ppm"));
+}
+
 static void params_override_the_preset(void **state) {
     (void)state;
     VIDSCALE(MODEL_A, "--size=24x10", "--preset=lanczos2");
@@ -81,6 +88,7 @@ int main(void) {
         cmocka_unit_test(every_spelling_of_an_option_is_the_same),
         cmocka_unit_test(kernel_and_pitch_pick_the_pixels),
         cmocka_unit_test(the_first_preset_is_the_default),
+        cmocka_unit_test(a_fall_back_to_bilinear_gets_a_note),
         cmocka_unit_test(params_override_the_preset),
         cmocka_unit_test(bypass_needs_no_size_and_ignores_one),
         cmocka_unit_test(convert_keeps_every_sample),

@@ -83,6 +83,16 @@ static void a_bad_later_frame_leaves_no_output_or_report(void **state) {
     REFUSES("cut.ppm", "sim", "cut.ppm", "out.ppm", "--size=20x9", "--report=never.json");
 }
 
+static void a_full_log_leaves_out_alone(void **state) {
+    (void)state;
+    cli_write("rtl.ppm", "precious");
+    const cli_result *run =
+        cli_run("sh", WORDS("-c", "\"$@\" > /dev/full", "sh", cli_command, SIM));
+    cli_assert_holds(run->err, "standard output: ");
+    assert_int_equal(run->status, 2);
+    assert_string_equal(cli_read("rtl.ppm"), "precious");
+}
+
 static void make_sim_scales_the_test_card(void **state) {
     (void)state;
     cli_assert_holds(cli_succeeds("make", WORDS(MAKE_SIM, "IN=", "OUT=", "SIZE=", "ARGS="))->out,
@@ -121,6 +131,7 @@ int main(void) {
         cmocka_unit_test(the_report_has_the_totals),
         cmocka_unit_test(stalls_cost_clocks_and_follow_the_seed),
         cmocka_unit_test(a_bad_later_frame_leaves_no_output_or_report),
+        cmocka_unit_test(a_full_log_leaves_out_alone),
         cmocka_unit_test(make_sim_takes_names_as_text),
         cmocka_unit_test(make_sim_scales_the_test_card),
     };

@@ -66,6 +66,10 @@ static void bad_options(void **state) {
         {"--param=TAPS=$(id)", "TAPS"},
         {"--param=TIPS=4", "TIPS"},
         {"--param=line_width=4", "line_width"},
+        {"--param=LINE_WIDTH=4", "LINE_WIDTH=4"},
+        {"--param=COEFF_SETS=9", "COEFF_SETS must be"},
+        {"--param=BUFFER_SIZE=1", "BUFFER_SIZE must be"},
+        {"--param=DATA_WIDTH=4", "DATA_WIDTH=4 cannot hold"},
         {"--kernel=sinc", "--kernel 'sinc': expected nearest"},
         {"--pitch=4096", "--pitch '4096'"},
         {"--pitch=1.5,1.5", "4096 is 1:1"},
@@ -82,6 +86,12 @@ static void bad_options(void **state) {
     for (size_t i = 0; i < COUNT(cases); i++) {
         REFUSES(cases[i].cause, SIM, "--size=8x8", cases[i].option);
     }
+    REFUSES("the same file as --waves", SIM, "--size=8x8", "--report=a.vcd", "--waves=a.vcd");
+    cli_write("table.csv", "128,0\n64,64\n");
+    REFUSES("the same file as --coeffs", SIM, "--size=8x8", "--coeffs=table.csv",
+            "--report=./table.csv");
+    REFUSES("the same file as --coeffs-y", SIM, "--size=8x8", "--coeffs-y=table.csv",
+            "--waves=table.csv");
     REFUSES("--report: needs a value", SIM, "--report", "--size", "8x8");
     REFUSES("--stall: not an option of 'vidscale model'", "model", "in.ppm", "out.ppm",
             "--stall=5");

@@ -3,21 +3,24 @@
 `default_nettype none
 
 module streamScaler #(
-    parameter DATA_WIDTH         = 8,   // bits per channel
-    parameter CHANNELS           = 1,
-    parameter DISCARD_CNT_WIDTH  = 8,
-    parameter INPUT_X_RES_WIDTH  = 11,  // also sizes the line RAMs
-    parameter INPUT_Y_RES_WIDTH  = 11,
-    parameter OUTPUT_X_RES_WIDTH = 11,
-    parameter OUTPUT_Y_RES_WIDTH = 11,
-    parameter FRACTION_BITS      = 8,   // of the blend's weights, 1 to SCALE_FRAC_BITS
-    parameter SCALE_INT_BITS     = 4,
-    parameter SCALE_FRAC_BITS    = 14,
-    parameter BUFFER_SIZE        = 4,   // lines in the RFIFO, at least 2
-    parameter COEFF_WIDTH        = FRACTION_BITS + 1,        // accepted, but not needed
-    parameter SCALE_BITS         = SCALE_INT_BITS + SCALE_FRAC_BITS,
-    parameter BUFFER_SIZE_WIDTH  = $clog2(BUFFER_SIZE + 1),  // accepted, but not needed
-    parameter USE_DSP            = 1    // 0: blend with adders alone
+    // `integer` is there to widen a user's sized value.
+    // verilator lint_off WIDTH
+    parameter integer DATA_WIDTH         = 8,   // bits per channel
+    parameter integer CHANNELS           = 1,
+    parameter integer DISCARD_CNT_WIDTH  = 8,
+    parameter integer INPUT_X_RES_WIDTH  = 11,  // also sizes the line RAMs
+    parameter integer INPUT_Y_RES_WIDTH  = 11,
+    parameter integer OUTPUT_X_RES_WIDTH = 11,
+    parameter integer OUTPUT_Y_RES_WIDTH = 11,
+    parameter integer FRACTION_BITS      = 8,   // of the blend's weights, 1 to SCALE_FRAC_BITS
+    parameter integer SCALE_INT_BITS     = 4,
+    parameter integer SCALE_FRAC_BITS    = 14,
+    parameter integer BUFFER_SIZE        = 4,   // lines in the RFIFO, at least 2
+    parameter integer COEFF_WIDTH        = FRACTION_BITS + 1,        // accepted, but not needed
+    parameter integer SCALE_BITS         = SCALE_INT_BITS + SCALE_FRAC_BITS,
+    parameter integer BUFFER_SIZE_WIDTH  = $clog2(BUFFER_SIZE + 1),  // accepted, but not needed
+    parameter integer USE_DSP            = 1    // 0: blend with adders alone
+    // verilator lint_on WIDTH
 ) (
     input  wire                                          clk,
     input  wire                                          rst,

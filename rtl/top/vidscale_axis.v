@@ -3,26 +3,29 @@
 `default_nettype none
 
 module vidscale_axis #(
+    // `integer` is there to widen a user's sized value.
+    // verilator lint_off WIDTH
     parameter [8*16-1:0] FORMAT     = "rgb",    // or "yuv444", "gray", "yuv422", "yuv420"
     parameter [8*16-1:0] SITING     = "mpeg2",  // of 4:2:0 chroma; or "jpeg", "bt2020"
-    parameter            DATA_WIDTH = 8,        // bits per sample, 2 to 16
-    parameter            LINE_WIDTH = 1920,     // longest output line
-    parameter            PPC        = 1,        // pixels per clock: 1, 2, 4 or 8
-    parameter            ENGINES    = FORMAT == "gray" ? 1 :
+    parameter integer    DATA_WIDTH = 8,        // bits per sample, 2 to 16
+    parameter integer    LINE_WIDTH = 1920,     // longest output line
+    parameter integer    PPC        = 1,        // pixels per clock: 1, 2, 4 or 8
+    parameter integer    ENGINES    = FORMAT == "gray" ? 1 :
                                       FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3,
-    parameter            TAPS       = 6,        // 2 to 12
-    parameter            V_TAPS     = TAPS,
-    parameter            PHASES     = 64,       // 2 to 256
-    parameter            V_PHASES   = PHASES,
+    parameter integer    TAPS       = 6,        // 2 to 12
+    parameter integer    V_TAPS     = TAPS,
+    parameter integer    PHASES     = 64,       // 2 to 256
+    parameter integer    V_PHASES   = PHASES,
     parameter [8*16-1:0] KERNEL     = "lanczos3",
-    parameter            ANTIALIAS  = 1,        // 1: an axis that shrinks widens its kernel
-    parameter            USE_DSP    = 1,        // 1: leave the multipliers to DSP blocks
+    parameter integer    ANTIALIAS  = 1,        // 1: an axis that shrinks widens its kernel
+    parameter integer    USE_DSP    = 1,        // 1: leave the multipliers to DSP blocks
     parameter            COEFFS     = "",       // a hex table, used across in place of KERNEL
     parameter            V_COEFFS   = "",       // the same, down
-    parameter            COEFF_SETS = 0,        // tables that can be loaded, 0 to 8
+    parameter integer    COEFF_SETS = 0,        // tables that can be loaded, 0 to 8
     // Derived: do not set.
-    parameter            TDATA_WIDTH = (PPC * DATA_WIDTH * (FORMAT == "gray" ? 1 :
+    parameter integer    TDATA_WIDTH = (PPC * DATA_WIDTH * (FORMAT == "gray" ? 1 :
                              FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3) + 7) / 8 * 8
+    // verilator lint_on WIDTH
 ) (
     input  wire                   aclk,
     input  wire                   aresetn,

@@ -3,28 +3,31 @@
 `default_nettype none
 
 module vidscale_live #(
+    // `integer` is there to widen a user's sized value.
+    // verilator lint_off WIDTH
     parameter [8*16-1:0] FORMAT        = "yuv422",  // or "rgb", "yuv444", "gray", "yuv420"
     parameter [8*16-1:0] SITING        = "mpeg2",   // of 4:2:0 chroma; or "jpeg", "bt2020"
-    parameter            DATA_WIDTH    = 8,         // bits per sample, 2 to 16
-    parameter            MEMORY_SOURCE = 0,         // 1: the rd_ pins replace the live ones
-    parameter            IN_LINE_WIDTH = 1920,      // widest aperture
-    parameter            LINE_WIDTH    = 1920,      // longest output line
-    parameter            ENGINES       = FORMAT == "gray" ? 1 :
+    parameter integer    DATA_WIDTH    = 8,         // bits per sample, 2 to 16
+    parameter integer    MEMORY_SOURCE = 0,         // 1: the rd_ pins replace the live ones
+    parameter integer    IN_LINE_WIDTH = 1920,      // widest aperture
+    parameter integer    LINE_WIDTH    = 1920,      // longest output line
+    parameter integer    ENGINES       = FORMAT == "gray" ? 1 :
                                          FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3,
     // From here on, as in vidscale_axis.
-    parameter            TAPS          = 6,
-    parameter            V_TAPS        = TAPS,
-    parameter            PHASES        = 64,
-    parameter            V_PHASES      = PHASES,
+    parameter integer    TAPS          = 6,
+    parameter integer    V_TAPS        = TAPS,
+    parameter integer    PHASES        = 64,
+    parameter integer    V_PHASES      = PHASES,
     parameter [8*16-1:0] KERNEL        = "lanczos3",
-    parameter            ANTIALIAS     = 1,
-    parameter            USE_DSP       = 1,
+    parameter integer    ANTIALIAS     = 1,
+    parameter integer    USE_DSP       = 1,
     parameter            COEFFS        = "",
     parameter            V_COEFFS      = "",
-    parameter            COEFF_SETS    = 0,
+    parameter integer    COEFF_SETS    = 0,
     // Derived: do not set.
-    parameter            PIXEL_WIDTH   = DATA_WIDTH * (FORMAT == "gray" ? 1 :
+    parameter integer    PIXEL_WIDTH   = DATA_WIDTH * (FORMAT == "gray" ? 1 :
                                          FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3)
+    // verilator lint_on WIDTH
 ) (
     input  wire                   reset,
     // The source.

@@ -3,10 +3,13 @@
 `default_nettype none
 
 module xga_to_wvga #(
-    parameter H_SYNC  = 20,  // LCD clocks that hsync lasts
-    parameter H_START = 46,  // and from its start to DE
-    parameter V_SYNC  = 3,   // lines that vsync lasts
-    parameter V_START = 20   // and from its start to the first with DE
+    // `integer` is there to widen a user's sized value.
+    // verilator lint_off WIDTH
+    parameter integer H_SYNC  = 20,  // LCD clocks that hsync lasts
+    parameter integer H_START = 46,  // and from its start to DE
+    parameter integer V_SYNC  = 3,   // lines that vsync lasts
+    parameter integer V_START = 20   // and from its start to the first with DE
+    // verilator lint_on WIDTH
 ) (
     input  wire        i_clk_64mhz,
     input  wire        i_rst_n,

@@ -3,18 +3,21 @@
 `default_nettype none
 
 module xy_scaler #(
-    parameter            dw              = 8,                   // bits per channel, 2 to 16
-    parameter            line_width      = 1024,                // longest output line
-    parameter            log2_line_width = $clog2(line_width),  // checked, but not needed
-    parameter            TAPS            = 5,                   // 2 to 12
-    parameter            V_TAPS          = TAPS,
-    parameter            PHASES          = 16,                  // 2 to 256
-    parameter            V_PHASES        = PHASES,
+    // `integer` is there to widen a user's sized value.
+    // verilator lint_off WIDTH
+    parameter integer    dw              = 8,                   // bits per channel, 2 to 16
+    parameter integer    line_width      = 1024,                // longest output line
+    parameter integer    log2_line_width = $clog2(line_width),  // checked, but not needed
+    parameter integer    TAPS            = 5,                   // 2 to 12
+    parameter integer    V_TAPS          = TAPS,
+    parameter integer    PHASES          = 16,                  // 2 to 256
+    parameter integer    V_PHASES        = PHASES,
     parameter [8*16-1:0] KERNEL          = "lanczos2",
-    parameter            ANTIALIAS       = 0,   // 1: an axis that shrinks widens its kernel
-    parameter            USE_DSP         = 0,   // 1: leave the multipliers to DSP blocks
+    parameter integer    ANTIALIAS       = 0,   // 1: an axis that shrinks widens its kernel
+    parameter integer    USE_DSP         = 0,   // 1: leave the multipliers to DSP blocks
     parameter            COEFFS          = "",  // a hex table, used across in place of KERNEL
     parameter            V_COEFFS        = ""   // the same, down
+    // verilator lint_on WIDTH
 ) (
     input  wire            clk,
     input  wire            reset,

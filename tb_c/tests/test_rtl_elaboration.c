@@ -119,12 +119,57 @@ static void tdata_is_whole_bytes(void **state) {
     recipe_free(&rtl);
 }
 
+#define SIZED_CORE                                                                                 \
+    "#(.FORMAT(\"yuv422\"), .DATA_WIDTH(2'd3), .LINE_WIDTH(4'd14), .ENGINES(2'd2), .TAPS(2'd3),"   \
+    " .V_TAPS(2'd2), .PHASES(3'd7), .V_PHASES(2'd3), .ANTIALIAS(1'd0), .USE_DSP(1'd1),"            \
+    " .COEFF_SETS(2'd3), "
+
+/* Every number is as narrow as it can be, as when it comes from a user's own sized parameter. */
+static const char *const sized[] = {
+    "xga_to_wvga #(.H_SYNC(5'd20), .H_START(6'd46), .V_SYNC(2'd3), .V_START(5'd20))",
+    "streamScaler #(3'd7, 2'd3, 3'd7, 3'd7, 3'd7, 3'd7, 3'd7, 3'd7, 2'd3, 4'd15, 2'd3, 4'd8, 5'd18,"
+    " 2'd2, 1'd1)",
+    "xy_scaler #(.dw(2'd3), .line_width(4'd15), .log2_line_width(3'd4), .TAPS(3'd7), .V_TAPS(2'd3),"
+    " .PHASES(3'd7), .V_PHASES(2'd3), .ANTIALIAS(1'd0), .USE_DSP(1'd1))",
+    "vidscale_axis " SIZED_CORE ".PPC(2'd2))",
+    "vidscale_axi " SIZED_CORE ".PPC(1'd1))",
+    "vidscale_avalon " SIZED_CORE ".PPC(1'd1))",
+    "vidscale_live " SIZED_CORE ".MEMORY_SOURCE(1'd1), .IN_LINE_WIDTH(4'd14))",
+};
+
+/* Writes the totals for user.v to `path`: bits of RAM, and cells by kind and width. */
+static void list_cells(const char *path) {
+    static const char list[] =
+        "yosys -q -f 'verilog -defer' -p 'hierarchy -check -top user; proc; opt_expr;"
+        " tee -q -o stat.txt stat -width' user.v \"$0\"/rtl/*/*.v &&"
+        " tac stat.txt | sed '/memory bits/q' | grep -E '[$]|memory bits' > \"$1\"";
+    assert_string_equal(cli_succeeds("sh", WORDS("-c", list, VIDSCALE_ROOT, path))->err, "");
+}
+
+static void a_sized_value_is_as_good_as_a_plain_one(void **state) {
+    (void)state;
+    static const char lint[] =
+        "iverilog -g2005 -t null -s user user.v \"$0\"/rtl/*/*.v && verilator --lint-only"
+        " -Wno-PINMISSING --top-module user user.v \"$0\"/rtl/*/*.v";
+    for (size_t i = 0; i < COUNT(sized); i++) {
+        char text[512];
+        snprintf(text, sizeof text, "module user; %s scaler (); endmodule\n", sized[i]);
+        cli_write("user.v", text);
+        cli_succeeds("sh", WORDS("-c", lint, VIDSCALE_ROOT));
+        list_cells("sized.txt");
+        cli_succeeds("sed", WORDS("-i", "s/[0-9]'d//g", "user.v"));
+        list_cells("plain.txt");
+        cli_succeeds("diff", WORDS("sized.txt", "plain.txt"));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(in_verilator),
         cmocka_unit_test(in_icarus),
         cmocka_unit_test(in_yosys),
         cmocka_unit_test(tdata_is_whole_bytes),
+        cmocka_unit_test(a_sized_value_is_as_good_as_a_plain_one),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
 }

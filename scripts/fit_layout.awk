@@ -17,7 +17,7 @@ FNR == NR {
     next
 }
 
-/^\[/ { print; next }
+/^[[*]/ { print; next } # the window and its zoom
 /^(dut|core)\./ && !($0 in dumped) { missing = 1 }
 { group = group ($0 in dumped ? dumped[$0] : $0) "\n" }
 

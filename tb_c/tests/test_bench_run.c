@@ -112,13 +112,13 @@ static void a_missing_tool_is_named(void **state) {
     batch_free(batch);
 }
 
-#define CORE_GROUPS "-Input\n-Frame\n-Framer\n-X scaler\n-Y scaler\n-Output\n"
+#define CORE_GROUPS "*\n-Input\n-Frame\n-Framer\n-X scaler\n-Y scaler\n-Output\n"
 
-/* The layout keeps a group only if the dump has all its signals. */
+/* The layout keeps a group only if the dump has all its signals. A * sets the zoom. */
 static void assert_groups(const char *vcd, const char *groups) {
     static const char list[] =
         "awk -f \"$0/scripts/fit_layout.awk\" \"$1\" \"$0/sim/stages.gtkw\" | "
-        "grep ^- | uniq";
+        "grep -o -e '^-.*' -e '^[*]' | uniq";
     assert_string_equal(cli_succeeds("sh", WORDS("-c", list, VIDSCALE_ROOT, vcd))->out, groups);
 }
 
@@ -150,8 +150,8 @@ static void the_layout_fits_every_presets_top(void **state) {
     static const char *const tops[][2] = {
         {"vidscale_axi", CORE_GROUPS},
         {"vidscale_live", CORE_GROUPS},
-        {"streamScaler", "-Input\n-Fill control\n-Read control\n-Blend control\n-Output\n"},
-        {"xga_to_wvga", "-Input\n-X scaler\n-Y scaler\n-Output\n"},
+        {"streamScaler", "*\n-Input\n-Fill control\n-Read control\n-Blend control\n-Output\n"},
+        {"xga_to_wvga", "*\n-Input\n-X scaler\n-Y scaler\n-Output\n"},
     };
     for (size_t i = 0; i < COUNT(tops); i++) {
         char shell[256];

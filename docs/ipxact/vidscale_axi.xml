@@ -1289,6 +1289,18 @@
             <ipxact:name>TIMEOUT</ipxact:name>
             <ipxact:value>TIMEOUT</ipxact:value>
           </ipxact:moduleParameter>
+          <ipxact:moduleParameter type="int">
+            <ipxact:name>LEAN</ipxact:name>
+            <ipxact:value>LEAN</ipxact:value>
+          </ipxact:moduleParameter>
+          <ipxact:moduleParameter type="int">
+            <ipxact:name>VERTICAL_FIRST</ipxact:name>
+            <ipxact:value>VERTICAL_FIRST</ipxact:value>
+          </ipxact:moduleParameter>
+          <ipxact:moduleParameter type="int">
+            <ipxact:name>TILES</ipxact:name>
+            <ipxact:value>TILES</ipxact:value>
+          </ipxact:moduleParameter>
         </ipxact:moduleParameters>
         <ipxact:fileSetRef>
           <ipxact:localName>rtl</ipxact:localName>
@@ -2017,6 +2029,18 @@
     <ipxact:parameter parameterId="TIMEOUT" resolve="user" type="int">
       <ipxact:name>TIMEOUT</ipxact:name>
       <ipxact:value>0</ipxact:value>
+    </ipxact:parameter>
+    <ipxact:parameter parameterId="LEAN" resolve="user" type="int">
+      <ipxact:name>LEAN</ipxact:name>
+      <ipxact:value>0</ipxact:value>
+    </ipxact:parameter>
+    <ipxact:parameter parameterId="VERTICAL_FIRST" resolve="user" type="int">
+      <ipxact:name>VERTICAL_FIRST</ipxact:name>
+      <ipxact:value>0</ipxact:value>
+    </ipxact:parameter>
+    <ipxact:parameter parameterId="TILES" resolve="user" type="int">
+      <ipxact:name>TILES</ipxact:name>
+      <ipxact:value>1</ipxact:value>
     </ipxact:parameter>
   </ipxact:parameters>
 </ipxact:component>

@@ -16,9 +16,15 @@ module vidscale_core #(
     parameter            DATA_WIDTH     = 8,  // bits in a sample
     parameter            PPC            = 1,  // pixels in a beat
     // What is built. Tie the settings of a part that is left out low.
-    parameter            WINDOWS        = 0,  // crops and tiles
+    parameter            CROP           = 0,
+    parameter            TILES          = 0,
     parameter            PITCH_FRACTION = 0,  // bits of a pitch's fraction; 0 for no pitch
     parameter            CAN_ABORT      = 0,  // `abort_frame` counts, and `timeout` replaces TIMEOUT
+    // Where an axis always has the same size_in and size_out, they are given here too; else 0.
+    parameter            FIXED_X_IN     = 0,
+    parameter            FIXED_X_OUT    = 0,
+    parameter            FIXED_Y_IN     = 0,
+    parameter            FIXED_Y_OUT    = 0,
     // From here on, as in vidscale_axis.
     parameter            ENGINES        = CHANNELS,
     parameter            LINE_WIDTH     = 1024,
@@ -32,7 +38,9 @@ module vidscale_core #(
     parameter            COEFFS         = "",
     parameter            V_COEFFS       = "",
     parameter            COEFF_SETS     = 0,
-    parameter            TIMEOUT        = 0
+    parameter            TIMEOUT        = 0,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0
 ) (
     input  wire                               clk,
     input  wire                               rst,
@@ -136,7 +144,7 @@ module vidscale_core #(
     wire x_checked, x_bad_input, x_bad_scaling, x_ends_early;
 
     vidscale_axis_settings #(
-        .WINDOWS(WINDOWS),
+        .WINDOWS(CROP),
         .HALVED (HALF_WIDTH),
         .MOST   (LINE_WIDTH)
     ) x_settings (
@@ -172,7 +180,7 @@ module vidscale_core #(
     wire y_checked, y_bad_input, y_bad_scaling, y_ends_early;
 
     vidscale_axis_settings #(
-        .WINDOWS(WINDOWS),
+        .WINDOWS(CROP),
         .HALVED (HALF_HEIGHT),
         .MOST   (65535)
     ) y_settings (
@@ -353,7 +361,12 @@ module vidscale_core #(
         .COSITED_Y     (COSITED_Y),
         .DATA_WIDTH    (two_up(DATA_WIDTH)),
         .PPC           (LANES),
-        .WINDOWS       (WINDOWS),
+        .CROP          (CROP),
+        .TILES         (TILES),
+        .FIXED_X_IN    (FIXED_X_IN),
+        .FIXED_X_OUT   (FIXED_X_OUT),
+        .FIXED_Y_IN    (FIXED_Y_IN),
+        .FIXED_Y_OUT   (FIXED_Y_OUT),
         .PITCH_FRACTION(PITCH_FRACTION),
         .ENGINES       (ENGINES),
         .LINE_WIDTH    (two_up(LINE_WIDTH)),
@@ -366,7 +379,9 @@ module vidscale_core #(
         .USE_DSP       (USE_DSP),
         .COEFFS        (COEFFS),
         .V_COEFFS      (V_COEFFS),
-        .COEFF_SETS    (COEFF_SETS)
+        .COEFF_SETS    (COEFF_SETS),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST)
     ) datapath (
         .clk          (clk),
         .rst          (clearing),

@@ -19,7 +19,12 @@ module vidscale_datapath #(
     parameter            COSITED_Y      = 0,
     parameter            DATA_WIDTH     = 8,
     parameter            PPC            = 1,
-    parameter            WINDOWS        = 0,
+    parameter            CROP           = 0,
+    parameter            TILES          = 0,
+    parameter            FIXED_X_IN     = 0,
+    parameter            FIXED_X_OUT    = 0,
+    parameter            FIXED_Y_IN     = 0,
+    parameter            FIXED_Y_OUT    = 0,
     parameter            PITCH_FRACTION = 0,
     parameter            ENGINES        = CHANNELS,
     parameter            LINE_WIDTH     = 1024,
@@ -33,6 +38,8 @@ module vidscale_datapath #(
     parameter            COEFFS         = "",
     parameter            V_COEFFS       = "",
     parameter            COEFF_SETS     = 0,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0,
     // Derived: the bits of a beat on the pins.
     parameter            PIN_BEAT       = PPC * CHANNELS * DATA_WIDTH
 ) (
@@ -94,7 +101,7 @@ module vidscale_datapath #(
     wire [PIN_BEAT-1:0] cropped_data;
 
     generate
-        if (WINDOWS != 0) begin : windows
+        if (CROP != 0) begin : windows
             vidscale_crop #(
                 .PIXEL(CHANNELS * DATA_WIDTH),
                 .PPC  (PPC)
@@ -150,7 +157,11 @@ module vidscale_datapath #(
         .COSITED_Y     (COSITED_Y),
         .SAMPLE_BITS   (FILTER_BITS),
         .PPC           (PPC),
-        .TILES         (WINDOWS),
+        .TILES         (TILES),
+        .FIXED_X_IN    (FIXED_X_IN),
+        .FIXED_X_OUT   (FIXED_X_OUT),
+        .FIXED_Y_IN    (FIXED_Y_IN),
+        .FIXED_Y_OUT   (FIXED_Y_OUT),
         .PITCH_FRACTION(PITCH_FRACTION),
         .SHARED        (ENGINES < CHANNELS ? 1 : 0),
         .LINE_WIDTH    (LINE_WIDTH),
@@ -163,7 +174,9 @@ module vidscale_datapath #(
         .USE_DSP       (USE_DSP),
         .COEFFS        (COEFFS),
         .V_COEFFS      (V_COEFFS),
-        .COEFF_SETS    (COEFF_SETS)
+        .COEFF_SETS    (COEFF_SETS),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST)
     ) planes (
         .clk         (clk),
         .rst         (rst),

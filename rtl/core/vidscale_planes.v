@@ -13,6 +13,10 @@ module vidscale_planes #(
     parameter            SAMPLE_BITS    = 8,  // unsigned, with no fraction
     parameter            PPC            = 1,
     parameter            TILES          = 0,
+    parameter            FIXED_X_IN     = 0,
+    parameter            FIXED_X_OUT    = 0,
+    parameter            FIXED_Y_IN     = 0,
+    parameter            FIXED_Y_OUT    = 0,
     parameter            PITCH_FRACTION = 12,
     parameter            SHARED         = 0,  // one engine serves both planes
     parameter            LINE_WIDTH     = 1024,
@@ -26,6 +30,8 @@ module vidscale_planes #(
     parameter            COEFFS         = "",
     parameter            V_COEFFS       = "",
     parameter            COEFF_SETS     = 0,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0,
     // Derived.
     parameter            BEAT           = PPC * CHANNELS * SAMPLE_BITS
 ) (
@@ -91,6 +97,10 @@ module vidscale_planes #(
         .SAMPLE_BITS   (SAMPLE_BITS),
         .PPC           (PPC),
         .TILES         (TILES),
+        .FIXED_X_IN    (FIXED_X_IN),
+        .FIXED_X_OUT   (FIXED_X_OUT),
+        .FIXED_Y_IN    (FIXED_Y_IN),
+        .FIXED_Y_OUT   (FIXED_Y_OUT),
         .PITCH_FRACTION(PITCH_FRACTION),
         .LINE_WIDTH    (LINE_WIDTH),
         .TAPS          (TAPS),
@@ -102,7 +112,9 @@ module vidscale_planes #(
         .USE_DSP       (USE_DSP),
         .COEFFS        (COEFFS),
         .V_COEFFS      (V_COEFFS),
-        .COEFF_SETS    (COEFF_SETS)
+        .COEFF_SETS    (COEFF_SETS),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST)
     ) pair (
         .clk         (clk),
         .rst         (rst),

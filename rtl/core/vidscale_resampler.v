@@ -30,6 +30,8 @@ module vidscale_resampler #(
     // From here on, as in vidscale_core.
     parameter            PITCH_FRACTION = 12,
     parameter            TILES          = 0,
+    parameter            FIXED_IN       = 0,
+    parameter            FIXED_OUT      = 0,
     parameter            TAPS           = 5,
     parameter            PHASES         = 16,
     parameter [8*16-1:0] KERNEL         = "lanczos2",
@@ -37,6 +39,7 @@ module vidscale_resampler #(
     parameter            SETS           = 0,
     parameter            ANTIALIAS      = 0,
     parameter            USE_DSP        = 0,
+    parameter            LEAN           = 0,
     // Derived: the bits of one plane's beat.
     parameter            IN_BEAT        = LANES * CHANNELS * (IN_INT_BITS + IN_FRAC_BITS),
     parameter            OUT_BEAT       = LANES * CHANNELS * (OUT_INT_BITS + OUT_FRAC_BITS)
@@ -83,7 +86,8 @@ module vidscale_resampler #(
     localparam GAIN = OWN_TABLE || SETS != 0 ? 1 : 0;
     localparam NEAREST = !OWN_TABLE && KERNEL == "nearest" ? 1 : 0;
     // Scattering needs the kernel's running integral, which only a built-in kernel has.
-    localparam MAY_SHRINK = ANTIALIAS != 0 && !OWN_TABLE && NEAREST == 0 ? 1 : 0;
+    localparam WIDENS = ANTIALIAS != 0 && !OWN_TABLE && NEAREST == 0;
+    localparam MAY_SHRINK = WIDENS && (FIXED_IN == 0 || FIXED_IN > FIXED_OUT) ? 1 : 0;
     // Across at one pixel a clock, Cb and Cr come on alternate clocks, and each move is made twice.
     localparam ALTERNATE = CHROMA != 0 && DOWN == 0 && CHANNELS == 1 ? 1 : 0;
 
@@ -161,6 +165,8 @@ module vidscale_resampler #(
                 .HALVED        (SUBSAMPLED * HALVED),
                 .COSITED       (SUBSAMPLED * COSITED),
                 .TILES         (TILES),
+                .FIXED_IN      (FIXED_IN),
+                .FIXED_OUT     (FIXED_OUT),
                 .OUT_WIDTH     (OUT_WIDTH),
                 .PITCH_FRACTION(PITCH_FRACTION),
                 .ROW_WIDTH     (ROW_WIDTH)

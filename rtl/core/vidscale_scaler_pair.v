@@ -14,6 +14,10 @@ module vidscale_scaler_pair #(
     parameter            SAMPLE_BITS    = 8,  // in and out: unsigned, with no fraction
     parameter            PPC            = 1,
     parameter            TILES          = 0,
+    parameter            FIXED_X_IN     = 0,
+    parameter            FIXED_X_OUT    = 0,
+    parameter            FIXED_Y_IN     = 0,
+    parameter            FIXED_Y_OUT    = 0,
     parameter            PITCH_FRACTION = 12,
     parameter            LINE_WIDTH     = 1024,
     parameter            TAPS           = 5,
@@ -26,6 +30,8 @@ module vidscale_scaler_pair #(
     parameter            COEFFS         = "",
     parameter            V_COEFFS       = "",
     parameter            COEFF_SETS     = 0,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0,
     // Derived: the bits of one plane's beat.
     parameter            BEAT           = PPC * CHANNELS * SAMPLE_BITS
 ) (
@@ -80,10 +86,11 @@ module vidscale_scaler_pair #(
 
     // The samples between the axes. With ANTIALIAS they keep two bits of fraction and the first
     // filter's overshoot, for which a sign and one more bit give -2 to 2 times full scale.
-    // Without, they are rounded and clipped to plain samples, which keeps the line RAMs narrow.
-    localparam MIDDLE_SIGNED = ANTIALIAS;
-    localparam MIDDLE_INT_BITS = SAMPLE_BITS + (ANTIALIAS != 0 ? 2 : 0);
-    localparam MIDDLE_FRAC_BITS = ANTIALIAS != 0 ? 2 : 0;
+    // Without it, or with LEAN, they are rounded and clipped to plain samples, which keeps the line
+    // RAMs narrow.
+    localparam MIDDLE_SIGNED = ANTIALIAS != 0 && LEAN == 0 ? 1 : 0;
+    localparam MIDDLE_INT_BITS = SAMPLE_BITS + 2 * MIDDLE_SIGNED;
+    localparam MIDDLE_FRAC_BITS = 2 * MIDDLE_SIGNED;
     localparam MIDDLE = SAMPLES * (MIDDLE_INT_BITS + MIDDLE_FRAC_BITS);  // bits of a beat
 
     wire [PLANES-1:0] x_out_valid, x_out_ready, x_out_eol, x_out_bottom;
@@ -118,13 +125,16 @@ module vidscale_scaler_pair #(
                 .OUT_WIDTH     (LINE_WIDTH > 65535 ? 16 : $clog2(LINE_WIDTH + 1)),
                 .PITCH_FRACTION(PITCH_FRACTION),
                 .TILES         (TILES),
+                .FIXED_IN      (FIXED_X_IN),
+                .FIXED_OUT     (FIXED_X_OUT),
                 .TAPS          (TAPS),
                 .PHASES        (PHASES),
                 .KERNEL        (KERNEL),
                 .COEFFS        (COEFFS),
                 .SETS          (COEFF_SETS),
                 .ANTIALIAS     (ANTIALIAS),
-                .USE_DSP       (USE_DSP)
+                .USE_DSP       (USE_DSP),
+                .LEAN          (LEAN)
             ) x_scaler (
                 .clk        (clk),
                 .rst        (rst),
@@ -177,13 +187,16 @@ module vidscale_scaler_pair #(
                 .OUT_INT_BITS  (SAMPLE_BITS),
                 .PITCH_FRACTION(PITCH_FRACTION),
                 .TILES         (TILES),
+                .FIXED_IN      (FIXED_Y_IN),
+                .FIXED_OUT     (FIXED_Y_OUT),
                 .TAPS          (V_TAPS),
                 .PHASES        (V_PHASES),
                 .KERNEL        (KERNEL),
                 .COEFFS        (V_COEFFS),
                 .SETS          (COEFF_SETS),
                 .ANTIALIAS     (ANTIALIAS),
-                .USE_DSP       (USE_DSP)
+                .USE_DSP       (USE_DSP),
+                .LEAN          (LEAN)
             ) y_scaler (
                 .clk        (clk),
                 .rst        (rst),

@@ -18,6 +18,8 @@ module vidscale_feeder #(
     parameter HALVED         = 0,
     parameter COSITED        = 0,
     parameter TILES          = 0,
+    parameter FIXED_IN       = 0,
+    parameter FIXED_OUT      = 0,
     parameter OUT_WIDTH      = 16,
     parameter PITCH_FRACTION = 12,
     parameter ROW_WIDTH      = 4
@@ -74,6 +76,8 @@ module vidscale_feeder #(
         .HALVED        (HALVED),
         .COSITED       (COSITED),
         .TILES         (TILES),
+        .FIXED_IN      (FIXED_IN),
+        .FIXED_OUT     (FIXED_OUT),
         .OUT_WIDTH     (OUT_WIDTH),
         .PITCH_FRACTION(PITCH_FRACTION),
         .ROW_WIDTH     (ROW_WIDTH)

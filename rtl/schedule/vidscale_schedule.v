@@ -13,6 +13,8 @@ module vidscale_schedule #(
     parameter HALVED         = 0,   // the plane has half the samples that the sizes say
     parameter COSITED        = 0,
     parameter TILES          = 0,
+    parameter FIXED_IN       = 0,   // the sizes, if they never change
+    parameter FIXED_OUT      = 0,
     parameter OUT_WIDTH      = 16,  // bits that the output size can have
     parameter PITCH_FRACTION = 12,  // 0 where there is no pitch
     parameter ROW_WIDTH      = 4

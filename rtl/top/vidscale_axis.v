@@ -26,7 +26,10 @@ module vidscale_axis #(
     parameter integer    TDATA_WIDTH = (PPC * DATA_WIDTH * (FORMAT == "gray" ? 1 :
                              FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3) + 7) / 8 * 8,
     // Clocks without input after which a frame is ended; 0 is never.
-    parameter integer    TIMEOUT     = 0
+    parameter integer    TIMEOUT     = 0,
+    parameter integer    LEAN           = 0,  // 1: narrow accumulators and small tables
+    parameter integer    VERTICAL_FIRST = 0,  // 1: y before x; the line RAMs hold input lines
+    parameter integer    TILES          = 1   // 0: leave the tile logic out
     // verilator lint_on WIDTH
 ) (
     input  wire                   aclk,
@@ -85,24 +88,27 @@ module vidscale_axis #(
     assign error_early_sof = early_sof || timed_out;
 
     vidscale_axi_stream #(
-        .FORMAT     (FORMAT),
-        .SITING     (SITING),
-        .DATA_WIDTH (DATA_WIDTH),
-        .LINE_WIDTH (LINE_WIDTH),
-        .PPC        (PPC),
-        .ENGINES    (ENGINES),
-        .TAPS       (TAPS),
-        .V_TAPS     (V_TAPS),
-        .PHASES     (PHASES),
-        .V_PHASES   (V_PHASES),
-        .KERNEL     (KERNEL),
-        .ANTIALIAS  (ANTIALIAS),
-        .USE_DSP    (USE_DSP),
-        .COEFFS     (COEFFS),
-        .V_COEFFS   (V_COEFFS),
-        .COEFF_SETS (COEFF_SETS),
-        .TDATA_WIDTH(TDATA_WIDTH),
-        .TIMEOUT    (TIMEOUT)
+        .FORMAT        (FORMAT),
+        .SITING        (SITING),
+        .DATA_WIDTH    (DATA_WIDTH),
+        .LINE_WIDTH    (LINE_WIDTH),
+        .PPC           (PPC),
+        .ENGINES       (ENGINES),
+        .TAPS          (TAPS),
+        .V_TAPS        (V_TAPS),
+        .PHASES        (PHASES),
+        .V_PHASES      (V_PHASES),
+        .KERNEL        (KERNEL),
+        .ANTIALIAS     (ANTIALIAS),
+        .USE_DSP       (USE_DSP),
+        .COEFFS        (COEFFS),
+        .V_COEFFS      (V_COEFFS),
+        .COEFF_SETS    (COEFF_SETS),
+        .TDATA_WIDTH   (TDATA_WIDTH),
+        .TIMEOUT       (TIMEOUT),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST),
+        .TILES         (TILES)
     ) scaler (
         .aclk               (aclk),
         .aresetn            (aresetn),

@@ -28,7 +28,9 @@ module vidscale_live #(
     parameter integer    PIXEL_WIDTH   = DATA_WIDTH * (FORMAT == "gray" ? 1 :
                                          FORMAT == "yuv422" || FORMAT == "yuv420" ? 2 : 3),
     // Periods of `clk` without input after which a frame is ended; 0 is never.
-    parameter integer    TIMEOUT       = 0
+    parameter integer    TIMEOUT       = 0,
+    parameter integer    LEAN           = 0,  // 1: narrow accumulators and small tables
+    parameter integer    VERTICAL_FIRST = 0   // 1: y before x; the line RAMs hold input lines
     // verilator lint_on WIDTH
 ) (
     input  wire                   reset,
@@ -220,7 +222,9 @@ module vidscale_live #(
         .COEFFS        (COEFFS),
         .V_COEFFS      (V_COEFFS),
         .COEFF_SETS    (COEFF_SETS),
-        .TIMEOUT       (TIMEOUT)
+        .TIMEOUT       (TIMEOUT),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST)
     ) core (
         .clk             (clk),
         .rst             (rst),

@@ -17,7 +17,9 @@ module xy_scaler #(
     parameter integer    USE_DSP         = 0,   // 1: leave the multipliers to DSP blocks
     parameter            COEFFS          = "",  // a hex table, used across in place of KERNEL
     parameter            V_COEFFS        = "",  // the same, down
-    parameter integer    TIMEOUT         = 0    // clocks without input that end a frame; 0 is never
+    parameter integer    TIMEOUT         = 0,   // clocks without input that end a frame; 0 is never
+    parameter integer    LEAN            = 0,   // 1: narrow accumulators and small tables
+    parameter integer    VERTICAL_FIRST  = 0    // 1: y before x; the line RAMs hold input lines
     // verilator lint_on WIDTH
 ) (
     input  wire            clk,
@@ -82,7 +84,9 @@ module xy_scaler #(
         .USE_DSP       (USE_DSP),
         .COEFFS        (COEFFS),
         .V_COEFFS      (V_COEFFS),
-        .TIMEOUT       (TIMEOUT)
+        .TIMEOUT       (TIMEOUT),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST)
     ) core (
         .clk             (clk),
         .rst             (rst),

@@ -21,7 +21,9 @@ typedef struct {
 typedef struct {
     vidscale_axis_filter x, y;
     bool antialias;
-    bool fine_pitch; /* pitches are 4.20, as vidscale_live takes them */
+    bool fine_pitch;     /* pitches are 4.20, as vidscale_live takes them */
+    bool lean;           /* the parameter LEAN */
+    bool vertical_first; /* the parameter VERTICAL_FIRST */
 } vidscale_filter;
 
 /* Where a tile lies along one axis of a larger picture. All 0 for an axis that is not tiled. */

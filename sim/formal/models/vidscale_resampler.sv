@@ -21,6 +21,8 @@ module vidscale_resampler #(
     OUT_WIDTH = 16,
     parameter PITCH_FRACTION = 0,
     TILES = 0,
+    FIXED_IN = 0,
+    FIXED_OUT = 0,
     TAPS = 5,
     PHASES = 16,
     KERNEL = "",
@@ -28,6 +30,7 @@ module vidscale_resampler #(
     parameter SETS = 0,
     ANTIALIAS = 0,
     USE_DSP = 0,
+    LEAN = 0,
     parameter IN = IN_INT_BITS + IN_FRAC_BITS,
     OUT = OUT_INT_BITS + OUT_FRAC_BITS
 ) (

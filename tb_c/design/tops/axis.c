@@ -14,7 +14,7 @@ static bool loads_tables(const rtl_design *design) {
 }
 
 top_traits axis_traits(const rtl_design *design) {
-    return (top_traits){.filter = top_filter(design, TAPS),
+    return (top_traits){.filter = top_filter(design, TAPS, LEAN),
                         .depth = top_value(design, DATA_WIDTH),
                         .line_width = top_value(design, LINE_WIDTH),
                         .loads_tables = loads_tables(design)};

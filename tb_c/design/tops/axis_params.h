@@ -22,6 +22,8 @@ enum {
     V_COEFFS,
     COEFF_SETS,
     TIMEOUT,
+    LEAN, /* and the next, as top_filter wants them */
+    VERTICAL_FIRST,
     PARAM_COUNT
 };
 
@@ -41,7 +43,9 @@ enum {
     [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1}, [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0}, \
     [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},                                             \
     [COEFF_SETS] = {"COEFF_SETS", PARAM_NUMBER, 0, MAX_SETS, (sets)},                              \
-    [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0}
+    [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0},                                        \
+    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 0},                                                      \
+    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, 0}
 
 /* The members of design_top that have these names. */
 top_traits axis_traits(const rtl_design *design);

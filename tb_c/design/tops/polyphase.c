@@ -19,7 +19,7 @@ static uint32_t value_or(const rtl_design *design, size_t index, size_t fallback
     return top_value(design, design->params[index].given ? index : fallback);
 }
 
-vidscale_filter top_filter(const rtl_design *design, size_t taps) {
+vidscale_filter top_filter(const rtl_design *design, size_t taps, size_t lean) {
     const vidscale_kernel kernel = (vidscale_kernel)top_value(design, taps + KERNEL);
     return (vidscale_filter){
         .x = {.kernel = kernel,
@@ -31,6 +31,8 @@ vidscale_filter top_filter(const rtl_design *design, size_t taps) {
               .phases = value_or(design, taps + V_PHASES, taps + PHASES),
               .table = design->table_y},
         .antialias = top_value(design, taps + ANTIALIAS) != 0,
+        .lean = top_value(design, lean) != 0,
+        .vertical_first = top_value(design, lean + 1) != 0,
     };
 }
 
@@ -45,9 +47,8 @@ static bool follow_table(rtl_design *design, size_t index, uint32_t value, vidsc
 
 bool top_follow_tables(rtl_design *design, size_t taps, vidscale_error *error) {
     /* Left to their defaults, V_TAPS and V_PHASES would follow a table meant for x alone. */
-    const vidscale_axis_filter down = top_filter(design, taps).y;
-    top_give(design, taps + V_TAPS, down.taps);
-    top_give(design, taps + V_PHASES, down.phases);
+    top_give(design, taps + V_TAPS, value_or(design, taps + V_TAPS, taps));
+    top_give(design, taps + V_PHASES, value_or(design, taps + V_PHASES, taps + PHASES));
 
     const vidscale_table *x = design->table_x;
     const vidscale_table *y = design->table_y;

@@ -5,8 +5,9 @@
 #include "design/top.h"
 
 /* These two are for a list of parameters that has TAPS at index `taps`, and then V_TAPS, PHASES,
- * V_PHASES, KERNEL, ANTIALIAS, USE_DSP, COEFFS and V_COEFFS. */
-vidscale_filter top_filter(const rtl_design *design, size_t taps);
+ * V_PHASES, KERNEL, ANTIALIAS, USE_DSP, COEFFS and V_COEFFS. LEAN is at index `lean`, and then
+ * VERTICAL_FIRST. */
+vidscale_filter top_filter(const rtl_design *design, size_t taps, size_t lean);
 bool top_follow_tables(rtl_design *design, size_t taps, vidscale_error *error);
 
 /* Makes the parameter at `index` follow the depth of the input, or checks that it holds it. */

@@ -17,6 +17,8 @@ enum {
     COEFFS,
     V_COEFFS,
     TIMEOUT,
+    LEAN, /* and the next, as top_filter wants them */
+    VERTICAL_FIRST,
     PARAM_COUNT
 };
 
@@ -37,10 +39,12 @@ static const top_param params[PARAM_COUNT] = {
     [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0},
     [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},
     [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0},
+    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 0},
+    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, 0},
 };
 
 static top_traits traits(const rtl_design *design) {
-    return (top_traits){.filter = top_filter(design, TAPS),
+    return (top_traits){.filter = top_filter(design, TAPS, LEAN),
                         .depth = top_value(design, DW),
                         .line_width = top_value(design, LINE_WIDTH)};
 }

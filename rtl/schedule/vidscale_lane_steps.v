@@ -10,6 +10,7 @@ module vidscale_lane_steps #(
     parameter TAPS       = 4,
     parameter PHASES     = 16,
     parameter MAY_SHRINK = 0,
+    parameter FINE_BITS = 10,
     parameter INT_BITS   = 20,
     parameter FRACTION   = 38,
     parameter SHOWN      = 4,
@@ -95,6 +96,7 @@ module vidscale_lane_steps #(
                 .TAPS      (TAPS),
                 .PHASES    (PHASES),
                 .MAY_SHRINK(MAY_SHRINK),
+                .FINE_BITS (FINE_BITS),
                 .FRACTION  (SHOWN),
                 .ROW_WIDTH (ROW_WIDTH)
             ) lookup (

@@ -6,6 +6,7 @@ module vidscale_moves #(
     parameter TAPS       = 4,
     parameter PHASES     = 16,
     parameter MAY_SHRINK = 0,
+    parameter FINE_BITS = 10,
     parameter TILES      = 0,
     parameter OUT_WIDTH  = 16,  // bits that size_out can have
     parameter INT_BITS   = 16,
@@ -77,6 +78,7 @@ module vidscale_moves #(
         .TAPS      (TAPS),
         .PHASES    (PHASES),
         .MAY_SHRINK(MAY_SHRINK),
+        .FINE_BITS (FINE_BITS),
         .FRACTION  (SHOWN),
         .ROW_WIDTH (ROW_WIDTH)
     ) rows (

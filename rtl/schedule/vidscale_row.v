@@ -6,11 +6,12 @@ module vidscale_row #(
     parameter TAPS       = 4,
     parameter PHASES     = 16,
     parameter MAY_SHRINK = 0,
+    parameter FINE_BITS = 10,  // of a phase in the fine table
     parameter FRACTION   = 4,
     parameter ROW_WIDTH  = 4  // 11 with MAY_SHRINK, else $clog2(PHASES)
 ) (
     input  wire                 shrink,
-    input  wire                 fine,        // scattering with 1024 phases, and not 128
+    input  wire                 fine,        // scattering with the fine table, and not 128 phases
     input  wire [          3:0] sixteenths,  // outputs per input, where it shrinks
     input  wire [ FRACTION-1:0] fraction,
     output wire [ROW_WIDTH-1:0] row
@@ -32,7 +33,7 @@ module vidscale_row #(
             wire [1:0] bank = &sixteenths[3:1] ? 2'd3 : lower_bank;
 
             assign row = !shrink ? 11'd1536 | {{(11 - BITS) {1'b0}}, phase} :
-                         fine ? {1'b0, fraction[FRACTION-1-:10]} :
+                         fine ? {{(11 - FINE_BITS) {1'b0}}, fraction[FRACTION-1-:FINE_BITS]} :
                                 {2'b10, bank, fraction[FRACTION-1-:7]};
         end else begin : one_way
             assign row = phase;

@@ -10,6 +10,7 @@ module vidscale_schedule #(
     parameter NEAREST        = 0,
     parameter MAY_SHRINK     = 0,   // scatter when there are more inputs than outputs
     parameter ALWAYS_FINE    = 0,   // and use the fine rows at every ratio
+    parameter FINE_BITS = 10,  // of a phase in those rows
     parameter HALVED         = 0,   // the plane has half the samples that the sizes say
     parameter COSITED        = 0,
     parameter TILES          = 0,
@@ -49,7 +50,7 @@ module vidscale_schedule #(
     // The bits of the finest phase, of the number of positions in a run, and of the ratio's
     // divisor. Gathering has a position for each output and divides by the output size or a pitch
     // of 1. Scattering has one for each input and divides by the input size or the pitch.
-    localparam FINEST = MAY_SHRINK != 0 ? 10 : $clog2(PHASES);
+    localparam FINEST = MAY_SHRINK != 0 ? FINE_BITS : $clog2(PHASES);
     localparam COUNT_WIDTH = MAY_SHRINK != 0 || TILES != 0 ? 16 : OUT_WIDTH;
     localparam DIVISOR_WIDTH = MAY_SHRINK != 0 && PITCH_FRACTION != 0 ? 24 :
                                COUNT_WIDTH > PITCH_FRACTION ? COUNT_WIDTH : PITCH_FRACTION + 1;
@@ -72,7 +73,7 @@ module vidscale_schedule #(
     wire [INT_BITS-1:0] unseen;
     wire [31-INT_BITS:0] unused_zeros;
     wire dividing;
-    // Below a quarter, scattering needs the table of 1024 phases.
+    // Below a quarter, scattering needs the fine table.
     wire fine = ALWAYS_FINE != 0 || quotient[FRACTION-1-:2] == 0;
 
     assign {unused_zeros, step} = {16'd0, quotient};
@@ -98,6 +99,7 @@ module vidscale_schedule #(
     vidscale_start_position #(
         .TAPS      (TAPS),
         .PHASES    (PHASES),
+        .FINE_BITS (FINE_BITS),
         .COSITED   (COSITED),
         .TILES     (TILES),
         .REGISTERED(MAY_SHRINK != 0 || TILES != 0 ? 1 : 0),
@@ -124,6 +126,7 @@ module vidscale_schedule #(
                 .TAPS      (TAPS),
                 .PHASES    (PHASES),
                 .MAY_SHRINK(MAY_SHRINK),
+                .FINE_BITS (FINE_BITS),
                 .TILES     (TILES),
                 .OUT_WIDTH (OUT_WIDTH),
                 .INT_BITS  (INT_BITS),
@@ -163,6 +166,7 @@ module vidscale_schedule #(
                 .TAPS      (TAPS),
                 .PHASES    (PHASES),
                 .MAY_SHRINK(MAY_SHRINK),
+                .FINE_BITS (FINE_BITS),
                 .INT_BITS  (INT_BITS),
                 .FRACTION  (FRACTION),
                 .SHOWN     (SHOWN),

@@ -6,24 +6,25 @@
 module vidscale_start_position #(
     parameter TAPS     = 4,
     parameter PHASES   = 16,
+    parameter FINE_BITS = 10,  // of a phase in the fine table
     parameter COSITED  = 0,  // the samples are chroma that lies on the even luma samples
     parameter TILES    = 0,
     parameter REGISTERED   = 0,  // 1 puts registers around the adder
     parameter INT_BITS = 16,
     parameter FRACTION = 38
 ) (
-    input  wire                         clk,
-    input  wire                         rst,
-    input  wire                         dividing,
-    input  wire [INT_BITS+FRACTION-1:0] step,
-    input  wire                         shrink,
-    input  wire                         fine,        // scattering with 1024 phases, and not 128
-    input  wire                         nearest,
-    input  wire [                 15:0] origin_in,
-    input  wire [                 15:0] origin_out,
-    output wire                         prepared,
+    input wire clk,
+    input wire rst,
+    input wire dividing,
+    input wire [INT_BITS+FRACTION-1:0] step,
+    input wire shrink,
+    input wire fine,  // scattering with the fine table, and not 128 phases
+    input wire nearest,
+    input wire [15:0] origin_in,
+    input wire [15:0] origin_out,
+    output wire prepared,
     output wire [INT_BITS+FRACTION-1:0] start,
-    output wire [         INT_BITS-1:0] unseen       // for vidscale_scatter
+    output wire [INT_BITS-1:0] unseen  // for vidscale_scatter
 );
     localparam WIDTH = INT_BITS + FRACTION;
     localparam ORIGIN_SHIFT = COSITED != 0 ? 2 : 1;
@@ -56,7 +57,7 @@ module vidscale_start_position #(
     // when that edge reaches j + TAPS / 2, which for an odd TAPS is half-way between two outputs.
     // Adding 1, or 1/2 if it is odd, makes the integer part turn over just there, to j + LEAD.
     localparam [WIDTH-1:0] SCATTER_FROM = fixed(2 - TAPS % 2, 2) - ORIGIN;
-    localparam [WIDTH-1:0] FINE_FROM = SCATTER_FROM + fixed(1, 2 * 1024);
+    localparam [WIDTH-1:0] FINE_FROM = SCATTER_FROM + fixed(1, 2 << FINE_BITS);
     localparam [WIDTH-1:0] COARSE_FROM = SCATTER_FROM + fixed(1, 2 * 128);
 
     wire [WIDTH-1:0] from =
@@ -102,7 +103,7 @@ module vidscale_start_position #(
     endgenerate
 
     // The lowest bits are mostly wires from the step, and are left to merge with what they feed:
-    // the constants have only 11 fraction bits, unless a tile, the siting or the phases give them
+    // the constants have at most 11 fraction bits, unless a tile, the siting or the phases give them
     // more.
     localparam ROUND_OFFSET = TILES == 0 && COSITED == 0 && PHASES == 1 << $clog2(PHASES);
     localparam PLAIN = ROUND_OFFSET ? FRACTION - 11 : 1;

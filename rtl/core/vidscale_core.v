@@ -113,21 +113,24 @@ module vidscale_core #(
     localparam MAY_CUT = CAN_ABORT != 0 || TIMEOUT > 0 ? 1 : 0;
 
     vidscale_limits #(
-        .DATA_WIDTH(DATA_WIDTH),
-        .LINE_WIDTH(LINE_WIDTH),
-        .TAPS      (TAPS),
-        .V_TAPS    (V_TAPS),
-        .PHASES    (PHASES),
-        .V_PHASES  (V_PHASES),
-        .KERNEL    (KERNEL),
-        .ANTIALIAS (ANTIALIAS),
-        .USE_DSP   (USE_DSP),
-        .CHANNELS  (CHANNELS),
-        .HALF_WIDTH(HALF_WIDTH),
-        .ENGINES   (ENGINES),
-        .PPC       (PPC),
-        .COEFF_SETS(COEFF_SETS),
-        .TIMEOUT   (TIMEOUT)
+        .DATA_WIDTH    (DATA_WIDTH),
+        .LINE_WIDTH    (LINE_WIDTH),
+        .TAPS          (TAPS),
+        .V_TAPS        (V_TAPS),
+        .PHASES        (PHASES),
+        .V_PHASES      (V_PHASES),
+        .KERNEL        (KERNEL),
+        .ANTIALIAS     (ANTIALIAS),
+        .USE_DSP       (USE_DSP),
+        .CHANNELS      (CHANNELS),
+        .HALF_WIDTH    (HALF_WIDTH),
+        .ENGINES       (ENGINES),
+        .PPC           (PPC),
+        .COEFF_SETS    (COEFF_SETS),
+        .TIMEOUT       (TIMEOUT),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST),
+        .TILES         (TILES)
     ) limits ();
 
     // The life of a frame, as vidscale_admit tells it.
@@ -144,9 +147,10 @@ module vidscale_core #(
     wire x_checked, x_bad_input, x_bad_scaling, x_ends_early;
 
     vidscale_axis_settings #(
-        .WINDOWS(CROP),
-        .HALVED (HALF_WIDTH),
-        .MOST   (LINE_WIDTH)
+        .WINDOWS   (CROP),
+        .HALVED    (HALF_WIDTH),
+        .MOST      (LINE_WIDTH),
+        .MOST_IS_IN(VERTICAL_FIRST)
     ) x_settings (
         .clk            (clk),
         .capture        (!pending),

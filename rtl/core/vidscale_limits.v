@@ -17,7 +17,10 @@ module vidscale_limits #(
     parameter            ENGINES    = 3,
     parameter            PPC        = 1,
     parameter            COEFF_SETS = 0,
-    parameter integer    TIMEOUT    = 0
+    parameter integer    TIMEOUT    = 0,
+    parameter LEAN = 0,
+    parameter VERTICAL_FIRST = 0,
+    parameter TILES = 0
 ) ();
     generate
         if (DATA_WIDTH < 2 || DATA_WIDTH > 16) begin : bad_data_width
@@ -61,6 +64,15 @@ module vidscale_limits #(
         end
         if (TIMEOUT < 0) begin : bad_timeout
             ERROR_TIMEOUT_must_be_0_to_2147483647 bad ();
+        end
+        if (LEAN != 0 && LEAN != 1) begin : bad_lean
+            ERROR_LEAN_must_be_0_or_1 bad ();
+        end
+        if (VERTICAL_FIRST != 0 && VERTICAL_FIRST != 1) begin : bad_vertical_first
+            ERROR_VERTICAL_FIRST_must_be_0_or_1 bad ();
+        end
+        if (TILES != 0 && TILES != 1) begin : bad_tiles
+            ERROR_TILES_must_be_0_or_1 bad ();
         end
     endgenerate
 endmodule

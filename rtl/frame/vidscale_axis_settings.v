@@ -6,7 +6,8 @@
 module vidscale_axis_settings #(
     parameter WINDOWS = 0,     // there are crops and tiles
     parameter HALVED  = 0,     // chroma is subsampled along this axis
-    parameter MOST    = 65535  // the largest output
+    parameter MOST    = 65535, // the largest size_out, or with MOST_IS_IN the largest size_in
+    parameter MOST_IS_IN = 0
 ) (
     input  wire        clk,
     input  wire        capture,
@@ -38,8 +39,9 @@ module vidscale_axis_settings #(
     reg bad_output;
     wire [15:0] cropped = new_crop_size != 0 ? new_crop_size : new_frame_size;
     wire tiled = new_whole_out != 0;
-    // Two compares, since a linter calls `size_out > LARGEST` constant when that is 65535.
-    wire too_large = size_out >= LARGEST && size_out != LARGEST;
+    // Two compares, since a linter calls `bounded > LARGEST` constant when that is 65535.
+    wire [15:0] bounded = MOST_IS_IN != 0 ? size_in : size_out;
+    wire too_large = bounded >= LARGEST && bounded != LARGEST;
     wire any_odd = crop_origin[0] || size_in[0] || size_out[0] || whole_in[0] || whole_out[0] ||
         origin_in[0] || origin_out[0];
 

@@ -382,7 +382,7 @@
             <ipxact:bitOffset>0</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
-                <ipxact:value>1</ipxact:value>
+                <ipxact:value>2</ipxact:value>
               </ipxact:reset>
             </ipxact:resets>
             <ipxact:bitWidth>16</ipxact:bitWidth>
@@ -391,7 +391,7 @@
           </ipxact:field>
           <ipxact:field>
             <ipxact:name>MAJOR</ipxact:name>
-            <ipxact:description>Rises if old software would no longer work</ipxact:description>
+            <ipxact:description>Rises if old software would no longer work. It is 2 with VERTICAL_FIRST</ipxact:description>
             <ipxact:bitOffset>16</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
@@ -456,6 +456,30 @@
             <ipxact:name>CAN_ABORT</ipxact:name>
             <ipxact:description>ABORT and TIMEOUT are built</ipxact:description>
             <ipxact:bitOffset>1</ipxact:bitOffset>
+            <ipxact:bitWidth>1</ipxact:bitWidth>
+            <ipxact:volatile>true</ipxact:volatile>
+            <ipxact:access>read-only</ipxact:access>
+          </ipxact:field>
+          <ipxact:field>
+            <ipxact:name>LEAN</ipxact:name>
+            <ipxact:description>The parameter LEAN</ipxact:description>
+            <ipxact:bitOffset>2</ipxact:bitOffset>
+            <ipxact:bitWidth>1</ipxact:bitWidth>
+            <ipxact:volatile>true</ipxact:volatile>
+            <ipxact:access>read-only</ipxact:access>
+          </ipxact:field>
+          <ipxact:field>
+            <ipxact:name>VERTICAL_FIRST</ipxact:name>
+            <ipxact:description>The parameter VERTICAL_FIRST</ipxact:description>
+            <ipxact:bitOffset>3</ipxact:bitOffset>
+            <ipxact:bitWidth>1</ipxact:bitWidth>
+            <ipxact:volatile>true</ipxact:volatile>
+            <ipxact:access>read-only</ipxact:access>
+          </ipxact:field>
+          <ipxact:field>
+            <ipxact:name>NO_TILES</ipxact:name>
+            <ipxact:description>The parameter TILES is 0</ipxact:description>
+            <ipxact:bitOffset>4</ipxact:bitOffset>
             <ipxact:bitWidth>1</ipxact:bitWidth>
             <ipxact:volatile>true</ipxact:volatile>
             <ipxact:access>read-only</ipxact:access>
@@ -533,7 +557,7 @@
           <ipxact:size>32</ipxact:size>
           <ipxact:field>
             <ipxact:name>WIDTH</ipxact:name>
-            <ipxact:description>The widest output</ipxact:description>
+            <ipxact:description>The widest output, or with VERTICAL_FIRST the widest input after the crop</ipxact:description>
             <ipxact:bitOffset>0</ipxact:bitOffset>
             <ipxact:bitWidth>16</ipxact:bitWidth>
             <ipxact:volatile>true</ipxact:volatile>

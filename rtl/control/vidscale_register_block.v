@@ -21,6 +21,9 @@ module vidscale_register_block #(
     parameter            COEFFS     = "",
     parameter            V_COEFFS   = "",
     parameter            COEFF_SETS = 2,
+    parameter LEAN = 0,
+    parameter VERTICAL_FIRST = 0,
+    parameter TILES = 1,
     parameter            TIMEOUT    = 0,  // that register's value after reset
     parameter            CAN_ABORT  = 0   // 0 leaves ABORT and TIMEOUT out
 ) (
@@ -81,7 +84,8 @@ module vidscale_register_block #(
     // verilator lint_off UNUSED
     localparam [31:0] IDENTITY = 32'h5653434c;
     localparam MAP_MAJOR = 1;
-    localparam MAP_MINOR = 1;
+    localparam MAP_MAJOR_VERTICAL_FIRST = 2;
+    localparam MAP_MINOR = 2;
 
     // The values of BUILD_VIDEO.FORMAT.
     localparam BUILD_GRAY = 0;
@@ -109,6 +113,9 @@ module vidscale_register_block #(
     localparam [11:0] REG_BUILD_FILTER = 12'h00c;  // RO
     localparam BUILD_FILTER_ANTIALIAS_SHIFT = 0, BUILD_FILTER_ANTIALIAS_BITS = 1;
     localparam BUILD_FILTER_CAN_ABORT_SHIFT = 1, BUILD_FILTER_CAN_ABORT_BITS = 1;
+    localparam BUILD_FILTER_LEAN_SHIFT = 2, BUILD_FILTER_LEAN_BITS = 1;
+    localparam BUILD_FILTER_VERTICAL_FIRST_SHIFT = 3, BUILD_FILTER_VERTICAL_FIRST_BITS = 1;
+    localparam BUILD_FILTER_NO_TILES_SHIFT = 4, BUILD_FILTER_NO_TILES_BITS = 1;
     localparam BUILD_FILTER_COEFF_SETS_SHIFT = 8, BUILD_FILTER_COEFF_SETS_BITS = 4;
 
     localparam [11:0] REG_BUILD_X = 12'h010;  // RO
@@ -440,10 +447,13 @@ module vidscale_register_block #(
 
     // A line RAM may be longer than any size that a register can hold.
     localparam LARGEST_WIDTH = (1 << BUILD_LINE_WIDTH_BITS) - 1;
-    localparam WIDEST_OUTPUT = LINE_WIDTH < LARGEST_WIDTH ? LINE_WIDTH : LARGEST_WIDTH;
+    localparam WIDEST_LINE = LINE_WIDTH < LARGEST_WIDTH ? LINE_WIDTH : LARGEST_WIDTH;
+
+    localparam MAJOR = VERTICAL_FIRST != 0 ? MAP_MAJOR_VERTICAL_FIRST : MAP_MAJOR;
+    localparam NO_TILES = TILES == 0 ? 1 : 0;
 
     localparam [31:0] VERSION_WORD =
-        MAP_MAJOR << VERSION_MAJOR_SHIFT |
+        MAJOR << VERSION_MAJOR_SHIFT |
         MAP_MINOR << VERSION_MINOR_SHIFT;
     localparam [31:0] BUILD_VIDEO_WORD =
         FORMAT_CODE << BUILD_VIDEO_FORMAT_SHIFT |
@@ -453,6 +463,9 @@ module vidscale_register_block #(
     localparam [31:0] BUILD_FILTER_WORD =
         ANTIALIAS << BUILD_FILTER_ANTIALIAS_SHIFT |
         CAN_ABORT << BUILD_FILTER_CAN_ABORT_SHIFT |
+        LEAN << BUILD_FILTER_LEAN_SHIFT |
+        VERTICAL_FIRST << BUILD_FILTER_VERTICAL_FIRST_SHIFT |
+        NO_TILES << BUILD_FILTER_NO_TILES_SHIFT |
         COEFF_SETS << BUILD_FILTER_COEFF_SETS_SHIFT;
     localparam [31:0] BUILD_X_WORD =
         TAPS << BUILD_X_TAPS_SHIFT |
@@ -462,7 +475,7 @@ module vidscale_register_block #(
         V_TAPS << BUILD_Y_TAPS_SHIFT |
         V_PHASES << BUILD_Y_PHASES_SHIFT |
         Y_WIDENS << BUILD_Y_WIDENS_SHIFT;
-    localparam [31:0] BUILD_LINE_WORD = WIDEST_OUTPUT << BUILD_LINE_WIDTH_SHIFT;
+    localparam [31:0] BUILD_LINE_WORD = WIDEST_LINE << BUILD_LINE_WIDTH_SHIFT;
 
     // ---- Reading
 

@@ -20,7 +20,10 @@ module vidscale_registers #(
     parameter            ANTIALIAS  = 1,
     parameter            COEFFS     = "",
     parameter            V_COEFFS   = "",
-    parameter            COEFF_SETS = 2
+    parameter            COEFF_SETS = 2,
+    parameter LEAN = 0,
+    parameter VERTICAL_FIRST = 0,
+    parameter TILES = 1
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -62,21 +65,24 @@ module vidscale_registers #(
     wire [31:0] unused_timeout;
 
     vidscale_register_block #(
-        .FORMAT    (FORMAT),
-        .SITING    (SITING),
-        .DATA_WIDTH(DATA_WIDTH),
-        .LINE_WIDTH(LINE_WIDTH),
-        .PPC       (PPC),
-        .ENGINES   (ENGINES),
-        .TAPS      (TAPS),
-        .V_TAPS    (V_TAPS),
-        .PHASES    (PHASES),
-        .V_PHASES  (V_PHASES),
-        .KERNEL    (KERNEL),
-        .ANTIALIAS (ANTIALIAS),
-        .COEFFS    (COEFFS),
-        .V_COEFFS  (V_COEFFS),
-        .COEFF_SETS(COEFF_SETS)
+        .FORMAT        (FORMAT),
+        .SITING        (SITING),
+        .DATA_WIDTH    (DATA_WIDTH),
+        .LINE_WIDTH    (LINE_WIDTH),
+        .PPC           (PPC),
+        .ENGINES       (ENGINES),
+        .TAPS          (TAPS),
+        .V_TAPS        (V_TAPS),
+        .PHASES        (PHASES),
+        .V_PHASES      (V_PHASES),
+        .KERNEL        (KERNEL),
+        .ANTIALIAS     (ANTIALIAS),
+        .COEFFS        (COEFFS),
+        .V_COEFFS      (V_COEFFS),
+        .COEFF_SETS    (COEFF_SETS),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST),
+        .TILES         (TILES)
     ) block (
         .clk             (clk),
         .rst             (rst),

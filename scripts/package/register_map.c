@@ -135,6 +135,7 @@ static void print_verilog(void) {
     puts("    // verilator lint_off UNUSED");
     printf("    localparam [31:0] IDENTITY = 32'h%08x;\n", VIDSCALE_IDENTITY);
     PRINT_CONSTANT(MAP_MAJOR);
+    PRINT_CONSTANT(MAP_MAJOR_VERTICAL_FIRST);
     PRINT_CONSTANT(MAP_MINOR);
     puts("\n    // The values of BUILD_VIDEO.FORMAT.");
     PRINT_CONSTANT(BUILD_GRAY);

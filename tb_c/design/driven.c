@@ -61,5 +61,7 @@ vidscale_build driven_build_of(const vidscale_filter *filter, vidscale_format fo
                             .line_width = line_width,
                             .antialias = filter->antialias,
                             .x = axis_of(&filter->x, filter->antialias),
-                            .y = axis_of(&filter->y, filter->antialias)};
+                            .y = axis_of(&filter->y, filter->antialias),
+                            .lean = filter->lean,
+                            .vertical_first = filter->vertical_first};
 }

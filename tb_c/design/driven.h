@@ -14,8 +14,8 @@ vidscale_settings driven_settings_of(const vidscale_mode *mode);
 /* The bank borrows the table's weights. */
 vidscale_bank driven_bank_of(const vidscale_table *table);
 
-/* All that decides a tile's input. The caller sets data_width, ppc, engines and coeff_sets, if it
- * needs them. */
+/* All that decides a tile's input. The caller sets data_width, ppc, engines, coeff_sets and
+ * no_tiles, if it needs them. */
 vidscale_build driven_build_of(const vidscale_filter *filter, vidscale_format format,
                                uint32_t line_width);
 

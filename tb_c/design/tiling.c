@@ -37,12 +37,29 @@ bool tiling_plan(const design_tiling *tiling, uint32_t index, unsigned overscan,
                    error);
 }
 
+/* The most columns that any tile is sent. Every row of tiles has the same. */
+static bool find_widest_input(const design_tiling *tiling, uint32_t *widest,
+                              vidscale_error *error) {
+    *widest = 0;
+    for (uint32_t column = 0; column < tiling->columns; column++) {
+        vidscale_tile tile;
+        if (!tiling_plan(tiling, column, VIDSCALE_OVERSCAN_ALL, &tile, error)) {
+            return false;
+        }
+        *widest = tile.input.width > *widest ? tile.input.width : *widest;
+    }
+    return true;
+}
+
 bool tiling_fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
                 uint32_t columns, uint32_t rows, vidscale_error *error) {
     if (!design->top->has_windows) {
         return vidscale_fail(error, "%s cannot make tiles", design->top->name);
     }
     const design_tiling tiling = tiling_of(design, in, settings, columns, rows);
+    if (design->top->traits(design).no_tiles) {
+        return planned(&tiling, VIDSCALE_ERR_NO_TILES, error);
+    }
     vidscale_rect window;
     /* Sizes are rounded down at each cut, so none is larger than the last. */
     if (!vidscale_settings_check(settings, in, error) ||
@@ -51,6 +68,13 @@ bool tiling_fit(rtl_design *design, const vidscale_picture *in, const vidscale_s
     }
     vidscale_settings largest = *settings;
     largest.width = window.width;
+    if (tiling.build.vertical_first) {
+        /* The line RAMs then hold a tile's input, which a crop of that width stands for. */
+        largest.crop.x = 0;
+        if (!find_widest_input(&tiling, &largest.crop.width, error)) {
+            return false;
+        }
+    }
     return design_fit(design, in, &largest, error);
 }
 

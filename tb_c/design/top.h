@@ -30,6 +30,7 @@ typedef struct {
     unsigned depth;
     uint32_t line_width;
     bool loads_tables; /* the design's tables go in as coefficient set 1, and not as COEFFS */
+    bool no_tiles;     /* a parameter has left them out */
 } top_traits;
 
 /* Every function is needed. A top that takes no tables says so in `use_tables`. */

@@ -20,11 +20,13 @@ vidscale_result vidscale_open(vidscale_device *device, const vidscale_bus *bus) 
         return VIDSCALE_ERR_IDENTITY;
     }
     const uint32_t version = access_read(device, VIDSCALE_REG_VERSION);
-    if (VIDSCALE_GET(VERSION, MAJOR, version) != VIDSCALE_MAP_MAJOR) {
+    const uint32_t filter = access_read(device, VIDSCALE_REG_BUILD_FILTER);
+    const bool vertical_first = VIDSCALE_GET(BUILD_FILTER, VERTICAL_FIRST, filter) != 0;
+    const uint32_t known = vertical_first ? VIDSCALE_MAP_MAJOR_VERTICAL_FIRST : VIDSCALE_MAP_MAJOR;
+    if (VIDSCALE_GET(VERSION, MAJOR, version) != known) {
         return VIDSCALE_ERR_VERSION;
     }
     const uint32_t video = access_read(device, VIDSCALE_REG_BUILD_VIDEO);
-    const uint32_t filter = access_read(device, VIDSCALE_REG_BUILD_FILTER);
     const uint32_t line = access_read(device, VIDSCALE_REG_BUILD_LINE);
     vidscale_build *build = &device->build;
     build->format = (vidscale_build_format)VIDSCALE_GET(BUILD_VIDEO, FORMAT, video);
@@ -32,6 +34,9 @@ vidscale_result vidscale_open(vidscale_device *device, const vidscale_bus *bus) 
     build->ppc = VIDSCALE_GET(BUILD_VIDEO, PPC, video);
     build->engines = VIDSCALE_GET(BUILD_VIDEO, ENGINES, video);
     build->antialias = VIDSCALE_GET(BUILD_FILTER, ANTIALIAS, filter) != 0;
+    build->lean = VIDSCALE_GET(BUILD_FILTER, LEAN, filter) != 0;
+    build->vertical_first = vertical_first;
+    build->no_tiles = VIDSCALE_GET(BUILD_FILTER, NO_TILES, filter) != 0;
     build->coeff_sets = VIDSCALE_GET(BUILD_FILTER, COEFF_SETS, filter);
     build->line_width = VIDSCALE_GET(BUILD_LINE, WIDTH, line);
     read_axis(device, VIDSCALE_REG_BUILD_X, &build->x);

@@ -9,6 +9,11 @@ typedef struct {
     bool cosited;    /* subsampled chroma lies on the even luma samples */
 } vidscale_grain;
 
+/* What the scaler takes of the input along one axis. */
+static inline uint32_t vidscale_cropped_size(const vidscale_mode_axis *axis) {
+    return axis->crop_size != 0 ? axis->crop_size : axis->in;
+}
+
 static inline vidscale_grain vidscale_grain_across(const vidscale_build *build) {
     return (vidscale_grain){build->format >= VIDSCALE_BUILD_YUV422 ? 2 : 1,
                             build->format != VIDSCALE_BUILD_YUV420_JPEG};

@@ -17,7 +17,7 @@ static vidscale_result check_axis(const vidscale_mode_axis *axis, uint32_t grain
         return check_number(axis->in, 1, grain);
     }
     const bool tiled = axis->whole_out != 0;
-    const uint32_t in = axis->crop_size != 0 ? axis->crop_size : axis->in;
+    const uint32_t in = vidscale_cropped_size(axis);
     const uint32_t whole_in = tiled ? axis->whole_in : in;
     const uint32_t whole_out = tiled ? axis->whole_out : axis->out;
     const uint32_t numbers[][2] = {
@@ -50,13 +50,25 @@ vidscale_result vidscale_geometry_check(const vidscale_build *build, const vidsc
                : check_axis(&mode->y, vidscale_grain_down(build).pixels, mode->bypass);
 }
 
+/* What this build cannot scale, though a larger one could. */
+static vidscale_result check_build(const vidscale_build *build, const vidscale_mode *mode) {
+    if (build->no_tiles && (mode->x.whole_out != 0 || mode->y.whole_out != 0)) {
+        return VIDSCALE_ERR_NO_TILES;
+    }
+    if (build->vertical_first) {
+        return vidscale_cropped_size(&mode->x) > build->line_width ? VIDSCALE_ERR_IN_LINE_WIDTH
+                                                                   : VIDSCALE_OK;
+    }
+    return mode->x.out > build->line_width ? VIDSCALE_ERR_LINE_WIDTH : VIDSCALE_OK;
+}
+
 vidscale_result vidscale_mode_check(const vidscale_build *build, const vidscale_mode *mode) {
-    const vidscale_result result = vidscale_geometry_check(build, mode);
+    vidscale_result result = vidscale_geometry_check(build, mode);
+    if (result == VIDSCALE_OK && !mode->bypass) {
+        result = check_build(build, mode);
+    }
     if (result != VIDSCALE_OK) {
         return result;
-    }
-    if (!mode->bypass && mode->x.out > build->line_width) {
-        return VIDSCALE_ERR_LINE_WIDTH;
     }
     return mode->coeff_set > build->coeff_sets ? VIDSCALE_ERR_NO_SUCH_SET : VIDSCALE_OK;
 }

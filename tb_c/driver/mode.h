@@ -33,6 +33,9 @@ typedef struct {
     uint32_t line_width;
     bool antialias;
     vidscale_build_axis x, y;
+    bool lean;           /* the parameter LEAN */
+    bool vertical_first; /* line_width bounds the input after the crop, and not the output */
+    bool no_tiles;       /* the parameter TILES is 0 */
 } vidscale_build;
 
 /* Only `in` and `out` must be set. */

@@ -12,8 +12,12 @@ extern "C" {
 
 #define VIDSCALE_IDENTITY 0x5653434CU /* "VSCL" */
 #define VIDSCALE_MAP_MAJOR 1U
-#define VIDSCALE_MAP_MINOR 1U
+#define VIDSCALE_MAP_MINOR 2U
 #define VIDSCALE_MAP_BYTES 0x1000U
+
+/* The major version of a VERTICAL_FIRST build. Its BUILD_LINE bounds the input, and a driver that
+ * knows only VIDSCALE_MAP_MAJOR would take it for a bound on the output. */
+#define VIDSCALE_MAP_MAJOR_VERTICAL_FIRST 2U
 
 /* clang-format off */
 
@@ -53,7 +57,8 @@ extern "C" {
 #define VIDSCALE_PRIVATE_FIELDS(X, ABOUT)                                                                              \
     X(ID,             VALUE,           0, 32) ABOUT(VIDSCALE_IDENTITY, "\"VSCL\" in ASCII")                            \
     X(VERSION,        MINOR,           0, 16) ABOUT(VIDSCALE_MAP_MINOR, "Rises when the map gains something")          \
-    X(VERSION,        MAJOR,          16, 16) ABOUT(VIDSCALE_MAP_MAJOR, "Rises if old software would no longer work")  \
+    X(VERSION,        MAJOR,          16, 16) ABOUT(VIDSCALE_MAP_MAJOR, "Rises if old software would no longer "       \
+                                                                        "work. It is 2 with `VERTICAL_FIRST`")         \
     X(BUILD_VIDEO,    FORMAT,          0,  4) ABOUT(BUILT, "0 grey, 1 RGB, 2 4:4:4, 3 4:2:2; 4:2:0 sited as in "       \
                                                            "4 JPEG, 5 MPEG-2, 6 BT.2020")                              \
     X(BUILD_VIDEO,    DATA_WIDTH,      8,  8) ABOUT(BUILT, "Bits per sample")                                          \
@@ -61,6 +66,9 @@ extern "C" {
     X(BUILD_VIDEO,    ENGINES,        24,  4) ABOUT(BUILT, "The parameter `ENGINES`")                                  \
     X(BUILD_FILTER,   ANTIALIAS,       0,  1) ABOUT(BUILT, "The parameter `ANTIALIAS`")                                \
     X(BUILD_FILTER,   CAN_ABORT,       1,  1) ABOUT(BUILT, "`ABORT` and `TIMEOUT` are built")                          \
+    X(BUILD_FILTER,   LEAN,            2,  1) ABOUT(BUILT, "The parameter `LEAN`")                                     \
+    X(BUILD_FILTER,   VERTICAL_FIRST,  3,  1) ABOUT(BUILT, "The parameter `VERTICAL_FIRST`")                           \
+    X(BUILD_FILTER,   NO_TILES,        4,  1) ABOUT(BUILT, "The parameter `TILES` is 0")                               \
     X(BUILD_FILTER,   COEFF_SETS,      8,  4) ABOUT(BUILT, "Sets that can be loaded")                                  \
     X(BUILD_X,        TAPS,            0,  8) ABOUT(BUILT, "Taps across")                                              \
     X(BUILD_X,        PHASES,          8, 12) ABOUT(BUILT, "Phases across")                                            \
@@ -69,7 +77,8 @@ extern "C" {
     X(BUILD_Y,        TAPS,            0,  8) ABOUT(BUILT, "Taps down")                                                \
     X(BUILD_Y,        PHASES,          8, 12) ABOUT(BUILT, "Phases down")                                              \
     X(BUILD_Y,        WIDENS,         24,  1) ABOUT(BUILT, "As in `BUILD_X`, for shrinking down")                      \
-    X(BUILD_LINE,     WIDTH,           0, 16) ABOUT(BUILT, "The widest output")                                        \
+    X(BUILD_LINE,     WIDTH,           0, 16) ABOUT(BUILT, "The widest output, or with `VERTICAL_FIRST` the widest "   \
+                                                           "input after the crop")                                     \
     X(COMMAND,        COMMIT,          0,  1) ABOUT(0, "Writing 1 commits the shadows")                                \
     X(COMMAND,        ABORT,           1,  1) ABOUT(0, "Writing 1 ends the frame that is coming in")                   \
     X(STATUS,         RUNNING,         0,  1) ABOUT(0, "There has been a commit")                                      \

@@ -38,6 +38,10 @@ const char *vidscale_result_text(vidscale_result result) {
         return "the running sum of a phase's weights must be at least -8, and less than 8";
     case VIDSCALE_ERR_CANNOT_ABORT:
         return "this scaler has no ABORT or TIMEOUT in its registers";
+    case VIDSCALE_ERR_NO_TILES:
+        return "the scaler was built without tiles (TILES=0)";
+    case VIDSCALE_ERR_IN_LINE_WIDTH:
+        return "the cropped input is wider than the line RAMs (LINE_WIDTH, with VERTICAL_FIRST)";
     }
     return "unknown result";
 }

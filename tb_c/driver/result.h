@@ -25,6 +25,8 @@ typedef enum {
     VIDSCALE_ERR_BANK_SHAPE,
     VIDSCALE_ERR_BANK_RANGE,
     VIDSCALE_ERR_CANNOT_ABORT,
+    VIDSCALE_ERR_NO_TILES,
+    VIDSCALE_ERR_IN_LINE_WIDTH,
 } vidscale_result;
 
 /* One line that names the cause. Never NULL. */

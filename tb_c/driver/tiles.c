@@ -73,7 +73,7 @@ static span inputs_for(plane *p, vidscale_grain grain, span outputs, bool before
 static uint32_t plan_axis(const vidscale_build_axis *built, vidscale_grain grain,
                           const vidscale_mode_axis *whole, bool built_in, span outputs, bool before,
                           bool after, vidscale_mode_axis *tile) {
-    const uint32_t in = whole->crop_size != 0 ? whole->crop_size : whole->in;
+    const uint32_t in = vidscale_cropped_size(whole);
     const bool widens = built->widens && built_in && in > whole->out;
     plane luma = {in, whole->out, 2, built->taps, built->phases, widens};
     const span inputs = inputs_for(&luma, grain, outputs, before, after);

@@ -6,8 +6,15 @@
 #include "axis_params.h"
 #include "polyphase.h"
 
-static const top_param port_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 0)};
-static const top_param bus_params[PARAM_COUNT] = {PARAMS(VIDSCALE_RGB, 2)};
+enum {
+    TILES = PARAM_COUNT,
+    AXIS_PARAM_COUNT
+};
+
+#define AXIS_PARAMS(sets) PARAMS(VIDSCALE_RGB, sets), [TILES] = {"TILES", PARAM_NUMBER, 0, 1, 1}
+
+static const top_param port_params[AXIS_PARAM_COUNT] = {AXIS_PARAMS(0)};
+static const top_param bus_params[AXIS_PARAM_COUNT] = {AXIS_PARAMS(2)};
 
 static bool loads_tables(const rtl_design *design) {
     return design->table_x != NULL && design->table_y != NULL && top_value(design, COEFF_SETS) > 0;
@@ -18,6 +25,12 @@ top_traits axis_traits(const rtl_design *design) {
                         .depth = top_value(design, DATA_WIDTH),
                         .line_width = top_value(design, LINE_WIDTH),
                         .loads_tables = loads_tables(design)};
+}
+
+static top_traits traits_with_tiles(const rtl_design *design) {
+    top_traits traits = axis_traits(design);
+    traits.no_tiles = top_value(design, TILES) == 0;
+    return traits;
 }
 
 axis_layout axis_layout_of(const rtl_design *design) {
@@ -34,7 +47,7 @@ axis_layout axis_layout_of(const rtl_design *design) {
 
 vidscale_build axis_build_of(const rtl_design *design) {
     const axis_layout layout = axis_layout_of(design);
-    top_traits built = axis_traits(design);
+    top_traits built = design->top->traits(design);
     if (loads_tables(design)) {
         built.filter.x.table = built.filter.y.table = NULL;
     }
@@ -43,6 +56,7 @@ vidscale_build axis_build_of(const rtl_design *design) {
     build.ppc = layout.lanes;
     build.engines = design->params[ENGINES].given ? top_value(design, ENGINES) : layout.channels;
     build.coeff_sets = top_value(design, COEFF_SETS);
+    build.no_tiles = built.no_tiles;
     return build;
 }
 
@@ -112,6 +126,19 @@ bool axis_fit_lines(rtl_design *design, size_t index, const char *side, uint32_t
     return true;
 }
 
+/* The line RAMs belong to the vertical scaler, so they hold the lines that it is given. */
+static bool fit_line_rams(rtl_design *design, const vidscale_picture *in,
+                          const vidscale_settings *settings, vidscale_error *error) {
+    if (settings->bypass) {
+        return true;
+    }
+    if (top_value(design, VERTICAL_FIRST) == 0) {
+        return axis_fit_lines(design, LINE_WIDTH, "output", settings->width, error);
+    }
+    const uint32_t cropped = settings->crop.width != 0 ? settings->crop.width : in->width;
+    return axis_fit_lines(design, LINE_WIDTH, "input", cropped, error);
+}
+
 bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
               vidscale_error *error) {
     if (settings->pitch_x != 0 || settings->pitch_y != 0) {
@@ -120,14 +147,23 @@ bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_set
     }
     return vidscale_settings_check(settings, in, error) && fit_format(design, in->format, error) &&
            check_engines(design, error) && top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
-           axis_fit_lines(design, LINE_WIDTH, "output", settings->bypass ? 0 : settings->width,
-                          error);
+           fit_line_rams(design, in, settings, error);
+}
+
+static bool fit_with_tiles(rtl_design *design, const vidscale_picture *in,
+                           const vidscale_settings *settings, vidscale_error *error) {
+    const bool is_tile = settings->tile_x.whole_out != 0 || settings->tile_y.whole_out != 0;
+    if (is_tile && !settings->bypass && top_value(design, TILES) == 0) {
+        return vidscale_fail(error, "cannot make a tile: %s",
+                             vidscale_result_text(VIDSCALE_ERR_NO_TILES));
+    }
+    return axis_fit(design, in, settings, error);
 }
 
 #define TOP(module, list)                                                                          \
     {                                                                                              \
-        .name = (module), .params = (list), .param_count = PARAM_COUNT,                            \
-        .use_tables = axis_use_tables, .fit = axis_fit, .traits = axis_traits,                     \
+        .name = (module), .params = (list), .param_count = AXIS_PARAM_COUNT,                       \
+        .use_tables = axis_use_tables, .fit = fit_with_tiles, .traits = traits_with_tiles,         \
         .model = top_polyphase_model, .has_windows = true                                          \
     }
 

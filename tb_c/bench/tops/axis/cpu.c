@@ -57,7 +57,8 @@ static void check_build(axis_bench *bench, const vidscale_build *read) {
         read->ppc != built.ppc || read->engines != built.engines ||
         read->coeff_sets != built.coeff_sets || read->line_width != longest ||
         read->antialias != built.antialias || !same_axis(&read->x, &built.x) ||
-        !same_axis(&read->y, &built.y)) {
+        !same_axis(&read->y, &built.y) || read->lean != built.lean ||
+        read->vertical_first != built.vertical_first || read->no_tiles != built.no_tiles) {
         session_fail(bench->session, "driver", "the registers describe another build");
     }
 }

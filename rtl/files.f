@@ -50,6 +50,7 @@ core/vidscale_limits.v
 core/vidscale_planes.v
 core/vidscale_resampler.v
 core/vidscale_scaler_pair.v
+core/vidscale_size_limits.v
 display/vidscale_fixed_resampler.v
 display/vidscale_lcd_output.v
 display/vidscale_lcd_timing.v
@@ -87,6 +88,7 @@ top/streamScaler.v
 top/vidscale_avalon.v
 top/vidscale_axi.v
 top/vidscale_axis.v
+top/vidscale_fixed.v
 top/vidscale_live.v
 top/xga_to_wvga.v
 top/xy_scaler.v

@@ -1792,6 +1792,10 @@
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>
+        <ipxact:name>../../rtl/core/vidscale_size_limits.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
         <ipxact:name>../../rtl/display/vidscale_fixed_resampler.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
@@ -1937,6 +1941,10 @@
       </ipxact:file>
       <ipxact:file>
         <ipxact:name>../../rtl/top/vidscale_axis.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
+        <ipxact:name>../../rtl/top/vidscale_fixed.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>

@@ -1,6 +1,6 @@
-// vidscale_core with AXI4-Stream video on both sides: what vidscale_axis and vidscale_programmable
-// share. It is not public, so it can gain the ports that a released top cannot.
-// vidscale_axis describes the parameters and the ports.
+// vidscale_core with AXI4-Stream video on both sides: what vidscale_axis, vidscale_fixed and
+// vidscale_programmable share. It is not public, so it can gain the ports that a released top
+// cannot. vidscale_axis describes the parameters and the ports.
 `default_nettype none
 
 module vidscale_axi_stream #(
@@ -25,7 +25,13 @@ module vidscale_axi_stream #(
     parameter            LEAN           = 0,
     parameter            VERTICAL_FIRST = 0,
     parameter            TILES          = 1,
-    parameter            CAN_ABORT      = 0  // see vidscale_core
+    // vidscale_core describes these.
+    parameter            CAN_ABORT      = 0,
+    parameter            CROP           = 1,
+    parameter            FIXED_X_IN     = 0,
+    parameter            FIXED_X_OUT    = 0,
+    parameter            FIXED_Y_IN     = 0,
+    parameter            FIXED_Y_OUT    = 0
 ) (
     input  wire                   aclk,
     input  wire                   aresetn,
@@ -115,8 +121,12 @@ module vidscale_axi_stream #(
         .CAN_ABORT     (CAN_ABORT),
         .ENGINES       (ENGINES),
         .PPC           (PPC),
-        .CROP          (1),
+        .CROP          (CROP),
         .TILES         (TILES),
+        .FIXED_X_IN    (FIXED_X_IN),
+        .FIXED_X_OUT   (FIXED_X_OUT),
+        .FIXED_Y_IN    (FIXED_Y_IN),
+        .FIXED_Y_OUT   (FIXED_Y_OUT),
         .DATA_WIDTH    (DATA_WIDTH),
         .LINE_WIDTH    (LINE_WIDTH),
         .TAPS          (TAPS),

@@ -1,11 +1,21 @@
 /* Reads and sets a design's parameters by their place in the top's list. */
 #include "top.h"
 
+#include <assert.h>
 #include <string.h>
 
 bool top_is_named_in(const top_param *param, const char *assignment) {
     const size_t length = strcspn(assignment, "=");
     return strlen(param->name) == length && strncmp(param->name, assignment, length) == 0;
+}
+
+size_t top_index(const rtl_design *design, const char *name) {
+    size_t index = 0;
+    while (!top_is_named_in(&design->top->params[index], name)) {
+        index++;
+        assert(index < design->top->param_count);
+    }
+    return index;
 }
 
 uint32_t top_value(const rtl_design *design, size_t index) {

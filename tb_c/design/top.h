@@ -54,12 +54,18 @@ struct design_top {
 
     bool has_windows; /* it crops, and makes tiles */
 
+    /* Its sizes are parameters, so a preset of it is no one build, but is meant to follow a job. */
+    bool made_for_the_job;
+
     /* NULL, or what to tell a user whose --param has chosen this top. */
     const char *choice_note;
 };
 
 /* Whether `assignment`, which is NAME=VALUE, names this parameter. */
 bool top_is_named_in(const top_param *param, const char *assignment);
+
+/* The index in the top's list of a parameter that it is known to have. */
+size_t top_index(const rtl_design *design, const char *name);
 
 /* The value of the parameter at `index` in the top's list. */
 uint32_t top_value(const rtl_design *design, size_t index);

@@ -51,7 +51,7 @@ static void explain_fit(const design_request *request, const job_tables *tables,
                         const rtl_design *fitted) {
     rtl_design asked;
     vidscale_error unheard;
-    if (request->preset == NULL ||
+    if (request->preset == NULL || fitted->top->made_for_the_job ||
         !preset_with_changes(&asked, request->preset, request, &unheard) ||
         !tables_apply(tables, &asked, &unheard)) {
         return;
@@ -152,7 +152,7 @@ void explain_job(const job_request *request, const job_tables *tables, const rtl
         remark("--coeffs has no effect beside both --coeffs-x and --coeffs-y");
     }
     explain_kernel(&request->design, tables, design);
-    if (kernel_is_area(request->design.kernel)) {
+    if (kernel_is_area(request->design.kernel) && design_has(design, "COEFFS")) {
         explain_area_build(tables, design);
     }
 }

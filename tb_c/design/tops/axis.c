@@ -33,14 +33,18 @@ static top_traits traits_with_tiles(const rtl_design *design) {
     return traits;
 }
 
+static uint32_t value_named(const rtl_design *design, const char *name) {
+    return top_value(design, top_index(design, name));
+}
+
 axis_layout axis_layout_of(const rtl_design *design) {
-    const uint32_t family = top_value(design, FORMAT);
+    const uint32_t family = value_named(design, "FORMAT");
     const vidscale_format format =
         (vidscale_format)(family +
-                          (family == VIDSCALE_YUV420_JPEG ? top_value(design, SITING) : 0));
+                          (family == VIDSCALE_YUV420_JPEG ? value_named(design, "SITING") : 0));
     return (axis_layout){.format = format,
-                         .depth = top_value(design, DATA_WIDTH),
-                         .lanes = top_value(design, PPC),
+                         .depth = value_named(design, "DATA_WIDTH"),
+                         .lanes = value_named(design, "PPC"),
                          .channels =
                              vidscale_format_planes(format) - vidscale_format_halves_width(format)};
 }
@@ -48,14 +52,17 @@ axis_layout axis_layout_of(const rtl_design *design) {
 vidscale_build axis_build_of(const rtl_design *design) {
     const axis_layout layout = axis_layout_of(design);
     top_traits built = design->top->traits(design);
-    if (loads_tables(design)) {
+    if (built.loads_tables) {
         built.filter.x.table = built.filter.y.table = NULL;
     }
     vidscale_build build = driven_build_of(&built.filter, layout.format, built.line_width);
     build.data_width = layout.depth;
     build.ppc = layout.lanes;
-    build.engines = design->params[ENGINES].given ? top_value(design, ENGINES) : layout.channels;
-    build.coeff_sets = top_value(design, COEFF_SETS);
+    build.engines = layout.channels;
+    if (design_has(design, "ENGINES") && design->params[ENGINES].given) {
+        build.engines = top_value(design, ENGINES);
+    }
+    build.coeff_sets = design_has(design, "COEFF_SETS") ? top_value(design, COEFF_SETS) : 0;
     build.no_tiles = built.no_tiles;
     return build;
 }
@@ -68,7 +75,9 @@ bool axis_use_tables(rtl_design *design, vidscale_error *error) {
     return done;
 }
 
-static bool follow_word(rtl_design *design, size_t index, uint32_t value, vidscale_error *error) {
+static bool follow_word(rtl_design *design, const char *name, uint32_t value,
+                        vidscale_error *error) {
+    const size_t index = top_index(design, name);
     const top_param *param = &design->top->params[index];
     if (design->params[index].fixed && top_value(design, index) != value) {
         return vidscale_fail(error, "%s=%s cannot take this input, which is %s", param->name,
@@ -81,10 +90,17 @@ static bool follow_word(rtl_design *design, size_t index, uint32_t value, vidsca
 
 static bool fit_format(rtl_design *design, vidscale_format format, vidscale_error *error) {
     if (!vidscale_format_halves_height(format)) {
-        return follow_word(design, FORMAT, format, error);
+        return follow_word(design, "FORMAT", format, error);
     }
-    return follow_word(design, FORMAT, VIDSCALE_YUV420_JPEG, error) &&
-           follow_word(design, SITING, format - VIDSCALE_YUV420_JPEG, error);
+    return follow_word(design, "FORMAT", VIDSCALE_YUV420_JPEG, error) &&
+           follow_word(design, "SITING", format - VIDSCALE_YUV420_JPEG, error);
+}
+
+bool axis_fit_layout(rtl_design *design, vidscale_format format, vidscale_error *error) {
+    const unsigned lanes = axis_layout_of(design).lanes;
+    return fit_format(design, format, error) &&
+           ((lanes & (lanes - 1)) == 0 ||
+            vidscale_fail(error, "PPC must be 1, 2, 4 or 8, not %u", lanes));
 }
 
 static bool check_engines(const rtl_design *design, vidscale_error *error) {
@@ -92,9 +108,6 @@ static bool check_engines(const rtl_design *design, vidscale_error *error) {
                                         "RGB and 4:4:4 need 3"};
     const axis_layout layout = axis_layout_of(design);
     const unsigned engines = axis_build_of(design).engines;
-    if ((layout.lanes & (layout.lanes - 1)) != 0) {
-        return vidscale_fail(error, "PPC must be 1, 2, 4 or 8, not %u", layout.lanes);
-    }
     if (engines == layout.channels) {
         return true;
     }
@@ -145,8 +158,9 @@ bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_set
         return vidscale_fail(error, "%s has no pitch; it works out the steps from the sizes",
                              design->top->name);
     }
-    return vidscale_settings_check(settings, in, error) && fit_format(design, in->format, error) &&
-           check_engines(design, error) && top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
+    return vidscale_settings_check(settings, in, error) &&
+           axis_fit_layout(design, in->format, error) && check_engines(design, error) &&
+           top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
            fit_line_rams(design, in, settings, error);
 }
 

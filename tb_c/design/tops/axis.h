@@ -1,5 +1,5 @@
 /* What follows from the parameters of vidscale_axis, vidscale_axi and vidscale_avalon. It holds for
- * any top whose list of parameters begins as axis_params.h has it. */
+ * any top whose list of parameters begins as axis_params.h has it, and for vidscale_fixed. */
 #ifndef DESIGN_TOPS_AXIS_H
 #define DESIGN_TOPS_AXIS_H
 
@@ -14,6 +14,9 @@ typedef struct {
 } axis_layout;
 
 axis_layout axis_layout_of(const rtl_design *design);
+
+/* Makes FORMAT and SITING follow the input, or checks that they agree with it, and checks PPC. */
+bool axis_fit_layout(rtl_design *design, vidscale_format format, vidscale_error *error);
 
 /* The design as the driver would read it from the registers. */
 vidscale_build axis_build_of(const rtl_design *design);

@@ -11,6 +11,7 @@
     TOP(vidscale_axis)                                                                             \
     TOP(vidscale_axi)                                                                              \
     TOP(vidscale_avalon)                                                                           \
+    TOP(vidscale_fixed)                                                                            \
     TOP(xga_to_wvga)                                                                               \
     TOP(vidscale_live)                                                                             \
     TOP(vidscale_live_registers) /* for tests: behind the register block */

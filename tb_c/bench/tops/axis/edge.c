@@ -6,6 +6,9 @@ static const axis_control *control_of(const design_top *top) {
     if (top == &top_vidscale_axis) {
         return &axis_by_ports;
     }
+    if (top == &top_vidscale_fixed) {
+        return &axis_by_parameters;
+    }
     return top == &top_vidscale_axi ? &axis_by_axi : &axis_by_avalon;
 }
 
@@ -95,26 +98,18 @@ static void clock_edge(void *state, bench_session *session, const top_outputs *o
     }
     bench->ready = !session_sink_stalls(session);
     drive(bench, inputs);
-    bench->control->drive(bench, &inputs[IN_DATA + bench->data_words]);
+    if (bench->control->drive != NULL) {
+        bench->control->drive(bench, &inputs[IN_DATA + bench->data_words]);
+    }
 }
 
-const top_bench bench_vidscale_axis = {
-    .count_words = count_words,
-    .clock = clock_edge,
-    .state_size = sizeof(axis_bench),
-    .trial_size = sizeof(axis_trial),
-};
+#define BENCH                                                                                      \
+    {                                                                                              \
+        .count_words = count_words, .clock = clock_edge, .state_size = sizeof(axis_bench),         \
+        .trial_size = sizeof(axis_trial)                                                           \
+    }
 
-const top_bench bench_vidscale_axi = {
-    .count_words = count_words,
-    .clock = clock_edge,
-    .state_size = sizeof(axis_bench),
-    .trial_size = sizeof(axis_trial),
-};
-
-const top_bench bench_vidscale_avalon = {
-    .count_words = count_words,
-    .clock = clock_edge,
-    .state_size = sizeof(axis_bench),
-    .trial_size = sizeof(axis_trial),
-};
+const top_bench bench_vidscale_axis = BENCH;
+const top_bench bench_vidscale_axi = BENCH;
+const top_bench bench_vidscale_avalon = BENCH;
+const top_bench bench_vidscale_fixed = BENCH;

@@ -37,7 +37,7 @@ static void order_next(axis_bench *bench) {
     source->ended = source->next.ended;
     source->expected_errors = trial->errors;
     source->allowed_errors = allowed;
-    bench->errors = 0;
+    bench->errors = bench->error_pulses = 0;
     if (!source->ended) {
         sets_choose(&bench->sets, bench->session,
                     (set_choice){trial->set, trial->load, trial->words_missing});

@@ -1,4 +1,4 @@
-/* What the parts of the bench for vidscale_axis, vidscale_axi and vidscale_avalon share.
+/* What the parts of the bench for the four tops with AXI4-Stream video share.
  *
  * The source fetches a frame while the one before is still going in, and hands its settings to the
  * control: the ports, or a CPU that runs the driver. The model runs when a first beat is taken,
@@ -89,19 +89,19 @@ typedef struct {
 
 typedef struct axis_bench axis_bench;
 
-/* What gives the scaler its settings and weights: its ports, or a bus. */
+/* What gives the scaler its settings and weights: its ports, a bus, or its parameters. */
 typedef struct {
     /* Sees an edge, and says whether the RTL accepted a setting or a weight. */
     bool (*watch)(axis_bench *bench, const top_outputs *pins);
-    void (*drive)(axis_bench *bench, uint32_t *control);
-    size_t words; /* that `drive` fills */
+    void (*drive)(axis_bench *bench, uint32_t *control); /* NULL if there are no such pins */
+    size_t words;                                        /* that `drive` fills */
 
     void (*reset)(axis_bench *bench); /* NULL, or called when the RTL is reset */
     bool follows_beats;               /* each first beat among raw ones brings its own settings */
 } axis_control;
 
-/* ports.c and bus.c */
-extern const axis_control axis_by_ports, axis_by_axi, axis_by_avalon;
+/* ports.c, bus.c and parameters.c */
+extern const axis_control axis_by_ports, axis_by_axi, axis_by_avalon, axis_by_parameters;
 
 struct axis_bench {
     bench_session *session;
@@ -120,6 +120,7 @@ struct axis_bench {
     /* What the control has seen. */
     bool active; /* the RTL or the CPU has something under way */
     uint32_t errors, frames;
+    uint32_t error_pulses; /* on the one pin of vidscale_fixed, since `errors` was cleared */
 
     axis_cpu cpu;
     axis_ports ports;

@@ -21,6 +21,12 @@ void axis_check_status(const axis_bench *bench) {
                      "errors 0x%" PRIx32 " were not raised in the first %" PRIu64 " frames",
                      missing, frames);
     }
+    const uint32_t pulses = bench->order.trial.error_pulses;
+    if (pulses != 0 && bench->error_pulses != pulses) {
+        session_fail(bench->session, "status",
+                     "error was high for %" PRIu32 " clocks, not %" PRIu32 ", by frame %" PRIu64,
+                     bench->error_pulses, pulses, frames);
+    }
     if (bench->frames != (uint32_t)frames) {
         session_fail(bench->session, "status",
                      "%" PRIu32 " of %" PRIu64 " frames were reported done", bench->frames, frames);

@@ -11,6 +11,7 @@
 typedef struct {
     uint32_t errors;        /* the bits of EVENTS that it must raise; no other may come */
     uint32_t errors_maybe;  /* but for these, which depend on the clock that a reset hits */
+    uint32_t error_pulses;  /* if not 0, the clocks for which vidscale_fixed's `error` is high */
     unsigned set;           /* the coefficient set that it asks for */
     bool load;              /* four random banks go into that set first */
     uint32_t words_missing; /* from the end of that load */

@@ -1,0 +1,139 @@
+/* vidscale_fixed: its parameters, which follow the job, and the filters that it chooses. */
+#include <inttypes.h>
+
+#include "axis.h"
+#include "model/shape.h"
+#include "polyphase.h"
+
+enum {
+    IN_WIDTH,
+    IN_HEIGHT,
+    OUT_WIDTH,
+    OUT_HEIGHT,
+    FORMAT,
+    DATA_WIDTH,
+    PPC,
+    KERNEL,
+    USE_DSP,
+    LEAN,
+    SITING,
+    CROP_X,
+    CROP_Y,
+    CROP_WIDTH,
+    CROP_HEIGHT,
+    TIMEOUT,
+    VERTICAL_FIRST,
+    PARAM_COUNT
+};
+
+#define PHASES 64
+#define SHORTEST_LINE_RAM 2
+#define BY_THE_WIDTHS 2 /* stands for the VERTICAL_FIRST that the module works out */
+
+static const top_param params[PARAM_COUNT] = {
+    [IN_WIDTH] = {"IN_WIDTH", PARAM_NUMBER, 1, VIDSCALE_MAX_SIZE, 1280},
+    [IN_HEIGHT] = {"IN_HEIGHT", PARAM_NUMBER, 1, VIDSCALE_MAX_SIZE, 720},
+    [OUT_WIDTH] = {"OUT_WIDTH", PARAM_NUMBER, 1, VIDSCALE_MAX_SIZE, 1920},
+    [OUT_HEIGHT] = {"OUT_HEIGHT", PARAM_NUMBER, 1, VIDSCALE_MAX_SIZE, 1080},
+    [FORMAT] = {"FORMAT", PARAM_FORMAT, 0, 0, VIDSCALE_RGB},
+    [DATA_WIDTH] = {"DATA_WIDTH", PARAM_NUMBER, 2, 16, 8},
+    [PPC] = {"PPC", PARAM_NUMBER, 1, 8, 1},
+    [KERNEL] = {"KERNEL", PARAM_KERNEL, 0, 0, VIDSCALE_LANCZOS3},
+    [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1},
+    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 1},
+    [SITING] = {"SITING", PARAM_SITING, 0, 0, VIDSCALE_YUV420_MPEG2 - VIDSCALE_YUV420_JPEG},
+    [CROP_X] = {"CROP_X", PARAM_NUMBER, 0, VIDSCALE_MAX_SIZE - 1, 0},
+    [CROP_Y] = {"CROP_Y", PARAM_NUMBER, 0, VIDSCALE_MAX_SIZE - 1, 0},
+    [CROP_WIDTH] = {"CROP_WIDTH", PARAM_NUMBER, 0, VIDSCALE_MAX_SIZE, 0},
+    [CROP_HEIGHT] = {"CROP_HEIGHT", PARAM_NUMBER, 0, VIDSCALE_MAX_SIZE, 0},
+    [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0},
+    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, BY_THE_WIDTHS},
+};
+
+static top_traits traits(const rtl_design *design) {
+    const uint32_t crop_width = top_value(design, CROP_WIDTH);
+    const uint32_t kept_width = crop_width != 0 ? crop_width : top_value(design, IN_WIDTH);
+    const uint32_t out_width = top_value(design, OUT_WIDTH);
+    const uint32_t order = top_value(design, VERTICAL_FIRST);
+    const bool vertical_first = order == BY_THE_WIDTHS ? kept_width < out_width : order != 0;
+    const uint32_t stored_width = vertical_first ? kept_width : out_width;
+
+    const vidscale_kernel kernel = (vidscale_kernel)top_value(design, KERNEL);
+    const vidscale_axis_filter axis = {
+        .kernel = kernel, .taps = 2 * vidscale_shape_radius(kernel), .phases = PHASES};
+    return (top_traits){
+        .filter = {.x = axis,
+                   .y = axis,
+                   .antialias = true,
+                   .lean = top_value(design, LEAN) != 0,
+                   .vertical_first = vertical_first},
+        .depth = top_value(design, DATA_WIDTH),
+        .line_width = stored_width < SHORTEST_LINE_RAM ? SHORTEST_LINE_RAM : stored_width,
+        .no_tiles = true,
+    };
+}
+
+static bool use_tables(rtl_design *design, vidscale_error *error) {
+    (void)design;
+    return vidscale_fail(error, "vidscale_fixed takes no table, as --coeffs needs, and --kernel "
+                                "area where it enlarges; --preset axi does");
+}
+
+static bool check_settings(const vidscale_settings *settings, vidscale_error *error) {
+    if (settings->bypass) {
+        return vidscale_fail(error, "vidscale_fixed has no bypass");
+    }
+    if (settings->pitch_x != 0 || settings->pitch_y != 0) {
+        return vidscale_fail(error,
+                             "vidscale_fixed has no pitch; it works out the steps from the sizes");
+    }
+    const vidscale_tile_place *x = &settings->tile_x;
+    const vidscale_tile_place *y = &settings->tile_y;
+    return (x->whole_out | x->in | x->out | y->whole_out | y->in | y->out) == 0 ||
+           vidscale_fail(error, "vidscale_fixed makes no tiles; --preset axi does");
+}
+
+static bool follow_sizes(rtl_design *design, const vidscale_picture *in,
+                         const vidscale_settings *settings, vidscale_error *error) {
+    const struct {
+        size_t index;
+        uint32_t value;
+    } sizes[] = {{IN_WIDTH, in->width},
+                 {IN_HEIGHT, in->height},
+                 {OUT_WIDTH, settings->width},
+                 {OUT_HEIGHT, settings->height},
+                 {CROP_X, settings->crop.x},
+                 {CROP_Y, settings->crop.y},
+                 {CROP_WIDTH, settings->crop.width},
+                 {CROP_HEIGHT, settings->crop.height}};
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
+        const size_t index = sizes[i].index;
+        if (design->params[index].fixed && top_value(design, index) != sizes[i].value) {
+            return vidscale_fail(error,
+                                 "vidscale_fixed is built for one set of sizes, with %s=%" PRIu32
+                                 ", but this frame needs %" PRIu32,
+                                 params[index].name, top_value(design, index), sizes[i].value);
+        }
+        top_give(design, index, sizes[i].value);
+    }
+    return true;
+}
+
+static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
+                vidscale_error *error) {
+    return check_settings(settings, error) && vidscale_settings_check(settings, in, error) &&
+           follow_sizes(design, in, settings, error) &&
+           axis_fit_layout(design, in->format, error) &&
+           top_fit_depth(design, DATA_WIDTH, in->depth, error);
+}
+
+const design_top top_vidscale_fixed = {
+    .name = "vidscale_fixed",
+    .params = params,
+    .param_count = PARAM_COUNT,
+    .use_tables = use_tables,
+    .fit = fit,
+    .traits = traits,
+    .model = top_polyphase_model,
+    .made_for_the_job = true,
+};

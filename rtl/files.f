@@ -24,6 +24,7 @@ common/vidscale_delay.v
 common/vidscale_divider.v
 common/vidscale_fetch.v
 common/vidscale_fifo.v
+common/vidscale_invert.v
 common/vidscale_multiply.v
 common/vidscale_prefix_count.v
 common/vidscale_ram.v

@@ -1688,6 +1688,10 @@
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>
+        <ipxact:name>../../rtl/common/vidscale_invert.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
         <ipxact:name>../../rtl/common/vidscale_multiply.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>

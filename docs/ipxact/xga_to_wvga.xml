@@ -185,6 +185,10 @@
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
+        <spirit:name>../../rtl/common/vidscale_invert.v</spirit:name>
+        <spirit:fileType>verilogSource</spirit:fileType>
+      </spirit:file>
+      <spirit:file>
         <spirit:name>../../rtl/common/vidscale_multiply.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>

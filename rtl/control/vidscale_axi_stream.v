@@ -92,13 +92,20 @@ module vidscale_axi_stream #(
         .SITING(SITING)
     ) limits ();
 
+    wire rst;
+
+    vidscale_invert reset_high (
+        .in (aresetn),
+        .out(rst)
+    );
+
     wire [BEAT-1:0] out_data;
     wire in_ready, out_valid, unused_sol;
     reg line_start;  // the core wants the start of a line marked, and AXI4-Stream marks its end
 
     always @(posedge aclk) begin
         if (s_axis_video_tvalid && in_ready) line_start <= s_axis_video_tlast;
-        if (!aresetn) line_start <= 1'b1;
+        if (rst) line_start <= 1'b1;
     end
 
     assign s_axis_video_tready = in_ready && aresetn;
@@ -144,7 +151,7 @@ module vidscale_axi_stream #(
         .VERTICAL_FIRST(VERTICAL_FIRST)
     ) core (
         .clk             (aclk),
-        .rst             (!aresetn),
+        .rst             (rst),
         .bypass          (bypass),
         .in_width        (in_width),
         .in_height       (in_height),

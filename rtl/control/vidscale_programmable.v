@@ -57,8 +57,12 @@ module vidscale_programmable #(
     wire [31:0] timeout;
     wire error_early_eol, error_late_eol, error_early_sof, error_late_sof;
     wire error_settings, error_coeffs, error_overscan;
+    wire rst;
 
-
+    vidscale_invert reset_high (
+        .in (aresetn),
+        .out(rst)
+    );
 
     // Until the first commit there are no settings, so the input waits.
     wire in_valid = s_axis_video_tvalid && running;
@@ -87,7 +91,7 @@ module vidscale_programmable #(
         .CAN_ABORT     (1)
     ) registers (
         .clk             (aclk),
-        .rst             (!aresetn),
+        .rst             (rst),
         .wr_en           (wr_en),
         .wr_word         (wr_word),
         .wr_data         (wr_data),

@@ -94,7 +94,12 @@ module vidscale_datapath #(
     localparam FILTER_BITS = DATA_WIDTH;
     localparam FILTER_BEAT = PPC * FILTER_CHANNELS * FILTER_BITS;
 
-    wire stage_rst = !prepared;
+    wire stage_rst;
+
+    vidscale_invert unprepared (
+        .in (prepared),
+        .out(stage_rst)
+    );
 
     // Crop: the pins' format, from the frame's size to size_in.
     wire cropped_valid, cropped_ready, cropped_eol, cropped_bottom;

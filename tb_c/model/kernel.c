@@ -120,6 +120,13 @@ int vidscale_shape_edge_phases(vidscale_kernel kernel, unsigned sixteenths) {
                                                                    : VIDSCALE_COARSE_PHASES;
 }
 
+/* A box has no table, so it saves nothing by fewer phases. */
+int vidscale_shape_edge_stride(vidscale_kernel kernel, unsigned sixteenths, bool lean) {
+    return lean && kernel != VIDSCALE_AREA && table_ratio(sixteenths) == 0
+               ? VIDSCALE_FINE_PHASES / VIDSCALE_LEAN_PHASES
+               : 1;
+}
+
 void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteenths,
                          int32_t *edge) {
     const int32_t half = 1 << (VIDSCALE_EDGE_BITS - 1);

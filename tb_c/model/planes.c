@@ -10,6 +10,7 @@ static vidscale_axis plane_axis(const vidscale_filter *filter, const vidscale_ax
     vidscale_axis axis = {
         .filter = *own,
         .antialias = filter->antialias,
+        .lean = filter->lean,
         .size_in = settings->size_in >> half,
         .size_out = settings->size_out >> half,
         .span_in = settings->tile.whole_in,
@@ -42,8 +43,8 @@ bool vidscale_planes(const vidscale_setup *setup, vidscale_frame *frame, vidscal
         vidscale_axis y = plane_axis(filter, &filter->y, &setup->y, chroma, half_y);
         x.cosited = chroma && frame->format != VIDSCALE_YUV420_JPEG;
         y.cosited = chroma && frame->format == VIDSCALE_YUV420_BT2020;
-        if (!vidscale_scaler_pair(&frame->planes[p], &x, &y, frame->depth, &scaled.planes[p],
-                                  error)) {
+        if (!vidscale_scaler_pair(&frame->planes[p], &x, &y, filter->vertical_first, frame->depth,
+                                  &scaled.planes[p], error)) {
             vidscale_picture_free(&scaled);
             return false;
         }

@@ -1,108 +1,77 @@
-/* The model of vidscale_scaler_pair: across, then down.
+/* The model of vidscale_scaler_pair: across and then down, or down and then across.
  *
- * Each input line is filtered across once, when the first output line needs it, and only a few
- * lines are held between the axes. That works because neither end of a span ever moves back from
- * one output to the next. */
+ * Each input line is fetched once, when the first output line needs it, and only a few lines are
+ * held. That works because neither end of a span ever moves back from one output to the next. */
 #include "scaler_pair.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-/* A sample's bits above and below its binary point. A sign is one of those above. */
-typedef struct {
-    unsigned int_bits, frac_bits;
-    bool is_signed;
-} sample_format;
+#include "filter.h"
 
-/* How a sum becomes a sample: rounded to nearest, halves upwards, and clipped. */
-typedef struct {
-    unsigned dropped_bits;
-    int64_t lowest, highest;
-} rounding;
-
-/* For a sum that has `sum_frac_bits` below its binary point, at least as many as `format`. */
-static rounding rounding_to(const sample_format *format, unsigned sum_frac_bits) {
-    const int64_t values = (int64_t)1 << (format->int_bits + format->frac_bits);
-    const int64_t lowest = format->is_signed ? -values / 2 : 0;
-    return (rounding){.dropped_bits = sum_frac_bits - format->frac_bits,
-                      .lowest = lowest,
-                      .highest = lowest + values - 1};
-}
-
-static int32_t round_sum(int64_t sum, const rounding *r) {
-    const int64_t lifted =
-        sum + (((int64_t)1 << r->dropped_bits) >> 1) - r->lowest * ((int64_t)1 << r->dropped_bits);
-    const int64_t value = (lifted < 0 ? 0 : lifted >> r->dropped_bits) + r->lowest;
-    return (int32_t)(value > r->highest ? r->highest : value);
-}
-
-/* The most lines that are held between the axes. */
+/* The most lines that the y scaler holds. */
 #define HELD_LINES VIDSCALE_MAX_TAPS
 
 /* One plane on its way through both axes. */
 typedef struct {
     const vidscale_view *in;
     vidscale_plane *out;
-    vidscale_weights across, down;
-    unsigned middle_frac_bits;
-    rounding to_middle, to_output;
-    int32_t *middle; /* HELD_LINES input lines, filtered across */
-    int64_t *sums;   /* HELD_LINES output lines, not yet rounded */
+    bool vertical_first;
+    vidscale_pass across, down;
+    size_t width;      /* of the lines that are filtered down */
+    int32_t *lines;    /* HELD_LINES of them on their way in */
+    int64_t *sums;     /* HELD_LINES on their way out, not yet rounded */
+    int32_t *in_line;  /* a line as wide as the input, for the x scaler to read */
+    int32_t *out_line; /* and one as wide as the output, for it to write */
 } scaling;
 
-static void filter_across(const scaling *s, uint32_t row, int32_t *line) {
-    const uint16_t *input = s->in->samples + row * s->in->stride;
-    const rounding to_middle = s->to_middle;
-    const int64_t one = (int64_t)1 << s->middle_frac_bits;
-    const uint32_t width = s->out->width;
-    for (uint32_t x = 0; x < width; x++) {
-        const vidscale_span *span = &s->across.spans[x];
-        const uint16_t *samples = input + span->first;
-        const int32_t *weights = s->across.values + span->offset;
-        int64_t sum = 0;
-        for (uint32_t i = 0; i < span->count; i++) {
-            sum += (int64_t)samples[i] * weights[i];
-        }
-        line[x] = round_sum(sum * one, &to_middle);
+static int32_t *held_line(const scaling *s, uint32_t row) {
+    return s->lines + row % HELD_LINES * s->width;
+}
+
+/* Brings input line `row` to the y scaler. */
+static void fetch_line(const scaling *s, uint32_t row) {
+    const uint16_t *samples = s->in->samples + row * s->in->stride;
+    int32_t *copy = s->vertical_first ? held_line(s, row) : s->in_line;
+    for (size_t x = 0; x < s->in->width; x++) {
+        copy[x] = samples[x];
+    }
+    if (!s->vertical_first) {
+        vidscale_pass_across(&s->across, copy, held_line(s, row), s->width);
     }
 }
 
-/* Adds the share that input line `row` has in output line `y`. The first share clears `sums`. */
-static void add_line(const scaling *s, uint32_t row, const int32_t *line, uint32_t y,
-                     int64_t *sums) {
-    const vidscale_span *span = &s->down.spans[y];
-    const int64_t weight = s->down.values[span->offset + row - span->first];
-    const size_t width = s->out->width;
-    if (row == span->first) {
-        memset(sums, 0, width * sizeof *sums);
-    }
-    for (size_t x = 0; x < width; x++) {
-        sums[x] += line[x] * weight;
-    }
+static void add_line(const scaling *s, uint32_t y, uint32_t row, int64_t *sums) {
+    const int32_t *above = held_line(s, row + HELD_LINES - 1);
+    vidscale_pass_add_line(&s->down, y, row, above, held_line(s, row), sums, s->width);
 }
 
-static void put_line(const scaling *s, uint32_t y, const int64_t *sums) {
+/* Takes output line `y`, whose last input line is `row`, from the y scaler to the picture. */
+static void put_line(const scaling *s, uint32_t y, uint32_t row, const int64_t *sums) {
     const size_t width = s->out->width;
+    int32_t *closed = s->vertical_first ? s->in_line : s->out_line;
+    vidscale_pass_close_line(&s->down, sums, held_line(s, row), closed, s->width);
+    if (s->vertical_first) {
+        vidscale_pass_across(&s->across, closed, s->out_line, width);
+    }
     for (size_t x = 0; x < width; x++) {
-        s->out->samples[y * width + x] = (uint16_t)round_sum(sums[x], &s->to_output);
+        s->out->samples[y * width + x] = (uint16_t)s->out_line[x];
     }
 }
 
 /* Holds the newest input lines, and makes one output line at a time from them. */
 static void gather_down(const scaling *s) {
-    const size_t width = s->out->width;
-    uint32_t unfiltered = 0; /* no input line from here on has been filtered across */
+    uint32_t unfetched = 0; /* no input line from here on has been fetched */
     for (uint32_t y = 0; y < s->out->height; y++) {
-        const vidscale_span *span = &s->down.spans[y];
-        for (uint32_t row = span->first; row < span->first + span->count; row++) {
-            int32_t *line = s->middle + row % HELD_LINES * width;
-            if (row >= unfiltered) {
-                filter_across(s, row, line);
-                unfiltered = row + 1;
+        const vidscale_span *span = &s->down.weights.spans[y];
+        const uint32_t last = span->first + span->count - 1;
+        for (uint32_t row = span->first; row <= last; row++) {
+            if (row >= unfetched) {
+                fetch_line(s, row);
+                unfetched = row + 1;
             }
-            add_line(s, row, line, y, s->sums);
+            add_line(s, y, row, s->sums);
         }
-        put_line(s, y, s->sums);
+        put_line(s, y, last, s->sums);
     }
 }
 
@@ -110,66 +79,70 @@ static void gather_down(const scaling *s) {
  * open while its kernel covers the edge between two input lines, so no more are open than the
  * kernel has taps, however many input lines each of them spans. */
 static void scatter_down(const scaling *s) {
-    const size_t width = s->out->width;
     const uint32_t height = s->out->height;
-    const vidscale_span *spans = s->down.spans;
+    const vidscale_span *spans = s->down.weights.spans;
     uint32_t oldest = 0; /* the first output line that is not finished */
     for (uint32_t row = spans[0].first; oldest < height; row++) {
-        filter_across(s, row, s->middle);
+        fetch_line(s, row);
         for (uint32_t y = oldest; y < height && spans[y].first <= row; y++) {
-            int64_t *sums = s->sums + y % HELD_LINES * width;
-            add_line(s, row, s->middle, y, sums);
+            int64_t *sums = s->sums + y % HELD_LINES * s->width;
+            add_line(s, y, row, sums);
             if (row == spans[y].first + spans[y].count - 1) {
-                put_line(s, y, sums);
+                put_line(s, y, row, sums);
                 oldest = y + 1;
             }
         }
     }
 }
 
-/* Only an anti-aliased reduction has spans that are longer than the lines that can be held. */
-static void filter_plane(const scaling *s) {
-    for (uint32_t y = 0; y < s->out->height; y++) {
-        if (s->down.spans[y].count > HELD_LINES) {
-            scatter_down(s);
-            return;
-        }
+/* The samples between the axes. With anti-aliasing they keep two bits of fraction, and run from -2
+ * to 2 times full scale. Without it, or if the build is lean, they are plain samples. */
+static vidscale_sample_format middle_format(unsigned depth, const vidscale_axis *axis) {
+    if (axis->antialias && !axis->lean) {
+        return (vidscale_sample_format){.int_bits = depth + 2, .frac_bits = 2, .is_signed = true};
     }
-    gather_down(s);
+    return (vidscale_sample_format){.int_bits = depth};
 }
 
-/* The samples between the axes. With anti-aliasing they keep two bits of fraction, and run from -2
- * to 2 times full scale. Without, they are plain samples. */
-static sample_format middle_format(unsigned depth, bool antialias) {
-    if (antialias) {
-        return (sample_format){.int_bits = depth + 2, .frac_bits = 2, .is_signed = true};
+static bool create_passes(scaling *s, const vidscale_axis *x, const vidscale_axis *y,
+                          unsigned depth, vidscale_error *error) {
+    const vidscale_sample_format plain = {.int_bits = depth};
+    const vidscale_sample_format middle = middle_format(depth, x);
+    if (s->vertical_first) {
+        return vidscale_pass_create(&s->across, x, &middle, &plain, error) &&
+               vidscale_pass_create(&s->down, y, &plain, &middle, error);
     }
-    return (sample_format){.int_bits = depth};
+    return vidscale_pass_create(&s->across, x, &plain, &middle, error) &&
+           vidscale_pass_create(&s->down, y, &middle, &plain, error);
 }
 
 bool vidscale_scaler_pair(const vidscale_view *in, const vidscale_axis *x, const vidscale_axis *y,
-                          unsigned depth, vidscale_plane *out, vidscale_error *error) {
+                          bool vertical_first, unsigned depth, vidscale_plane *out,
+                          vidscale_error *error) {
+    const size_t width = vertical_first ? in->width : out->width;
     scaling s = {.in = in,
                  .out = out,
-                 .middle = calloc((size_t)HELD_LINES * out->width, sizeof *s.middle),
-                 .sums = calloc((size_t)HELD_LINES * out->width, sizeof *s.sums)};
-    bool ok = s.middle != NULL && s.sums != NULL;
+                 .vertical_first = vertical_first,
+                 .width = width,
+                 .lines = calloc(HELD_LINES * width, sizeof *s.lines),
+                 .sums = calloc(HELD_LINES * width, sizeof *s.sums),
+                 .in_line = calloc(in->width, sizeof *s.in_line),
+                 .out_line = calloc(out->width, sizeof *s.out_line)};
+    bool ok = s.lines != NULL && s.sums != NULL && s.in_line != NULL && s.out_line != NULL;
     if (!ok) {
         (void)vidscale_fail(error, "not enough memory to scale lines of %u pixels", out->width);
     }
-    ok = ok && vidscale_weights_create(&s.across, x, error) &&
-         vidscale_weights_create(&s.down, y, error);
-    if (ok) {
-        const sample_format plain = {.int_bits = depth};
-        const sample_format between = middle_format(depth, x->antialias);
-        s.middle_frac_bits = between.frac_bits;
-        s.to_middle = rounding_to(&between, s.across.fraction_bits + between.frac_bits);
-        s.to_output = rounding_to(&plain, s.down.fraction_bits + between.frac_bits);
-        filter_plane(&s);
+    ok = ok && create_passes(&s, x, y, depth, error);
+    if (ok && s.down.weights.scatters) {
+        scatter_down(&s);
+    } else if (ok) {
+        gather_down(&s);
     }
-    vidscale_weights_free(&s.across);
-    vidscale_weights_free(&s.down);
-    free(s.middle);
+    vidscale_pass_free(&s.across);
+    vidscale_pass_free(&s.down);
+    free(s.lines);
     free(s.sums);
+    free(s.in_line);
+    free(s.out_line);
     return ok;
 }

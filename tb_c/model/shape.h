@@ -7,6 +7,7 @@
 #include "kernel.h"
 
 #define VIDSCALE_FINE_PHASES 1024
+#define VIDSCALE_LEAN_PHASES 512 /* in place of the fine ones */
 #define VIDSCALE_COARSE_PHASES 128
 #define VIDSCALE_EDGE_BITS 11 /* of fraction */
 
@@ -21,6 +22,9 @@ int32_t vidscale_shape_share(int64_t part, int64_t whole, unsigned fraction_bits
 
 /* Into how many steps an output pixel is divided, at `sixteenths` / 16 outputs per input. */
 int vidscale_shape_edge_phases(vidscale_kernel kernel, unsigned sixteenths);
+
+/* How many of those steps make one phase of a build: more than 1 where a lean table has fewer. */
+int vidscale_shape_edge_stride(vidscale_kernel kernel, unsigned sixteenths, bool lean);
 
 /* Fills edge[i], for i below phases * taps, with S(i / phases - taps / 2): the kernel's running
  * integral, sharpened for a ratio of `sixteenths` / 16 outputs per input. */

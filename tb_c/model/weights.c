@@ -38,7 +38,7 @@ static int64_t input_edge(const geometry *g, int64_t i, int64_t phases) {
 static void pick_nearest(vidscale_weights *w, const geometry *g, uint32_t outputs) {
     w->values[0] = 1 << w->fraction_bits;
     for (uint32_t j = 0; j < outputs; j++) {
-        w->spans[j] = (vidscale_span){clamp_input(g, position(g, j, 1)), 1, 0};
+        w->spans[j] = (vidscale_span){.first = clamp_input(g, position(g, j, 1)), .count = 1};
     }
 }
 
@@ -64,28 +64,36 @@ static void gather(vidscale_weights *w, const geometry *g, uint32_t outputs,
 
 /* An input's weight is the rise of S from its near edge to its far one. The first and the last
  * input reach out for ever. */
-static void scatter(vidscale_weights *w, const geometry *g, uint32_t outputs,
-                    vidscale_kernel kernel, unsigned taps) {
+static void scatter(vidscale_weights *w, const geometry *g, const vidscale_axis *axis) {
+    const vidscale_kernel kernel = axis->filter.kernel;
+    const unsigned whole = 2 * vidscale_shape_radius(kernel);
+    const unsigned taps = axis->filter.taps < whole ? axis->filter.taps : whole;
+    /* With an odd TAPS no accumulator is narrower than the others. */
+    const bool narrowed = axis->filter.taps % 2 == 0;
     int32_t edge[VIDSCALE_MAX_TAPS / 2 * VIDSCALE_FINE_PHASES]; /* no kernel is wider */
     const unsigned sixteenths = (unsigned)(16 * g->out / g->in);
-    const int64_t phases = vidscale_shape_edge_phases(kernel, sixteenths);
+    const int64_t stride = vidscale_shape_edge_stride(kernel, sixteenths, axis->lean);
+    const int64_t phases = vidscale_shape_edge_phases(kernel, sixteenths) / stride;
     vidscale_shape_edge(kernel, taps, sixteenths, edge);
     const int64_t length = (int64_t)taps * phases;
     size_t used = 0;
     uint32_t first = 0;
-    for (uint32_t j = 0; j < outputs; j++) {
+    for (uint32_t j = 0; j < axis->size_out; j++) {
         const int64_t from = (int64_t)j * phases + (phases - length) / 2;
         while (first < g->last_input && input_edge(g, first + 1, phases) < from) {
             first++;
         }
         vidscale_span *span = &w->spans[j];
-        *span = (vidscale_span){first, 0, used};
+        *span = (vidscale_span){.first = first, .offset = used};
         int32_t below = 0;
         for (bool ends = false; !ends; span->count++) {
             const int64_t i = first + span->count;
             const int64_t place = input_edge(g, i + 1, phases) - from;
             ends = i == g->last_input || place >= length;
-            const int32_t above = ends ? 1 << w->fraction_bits : edge[place];
+            const int32_t above = ends ? 1 << w->fraction_bits : edge[place * stride];
+            span->far_edges += narrowed && !ends && place < length / 2 - 2 * phases;
+            span->near_edges += narrowed && !ends && place < length / 2 - phases;
+            w->levels[used] = above;
             w->values[used++] = above - below;
             below = above;
         }
@@ -136,9 +144,10 @@ bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axi
     weights->fraction_bits = table->fraction_bits;
     weights->spans = calloc(axis->size_out, sizeof *weights->spans);
     /* An output has `taps` inputs, or else an edge is within reach of `taps` outputs. */
-    weights->values =
-        calloc(((size_t)axis->size_in + axis->size_out) * table->taps, sizeof *weights->values);
-    if (weights->spans == NULL || weights->values == NULL) {
+    const size_t most = ((size_t)axis->size_in + axis->size_out) * table->taps;
+    weights->values = calloc(most, sizeof *weights->values);
+    weights->levels = calloc(most, sizeof *weights->levels);
+    if (weights->spans == NULL || weights->values == NULL || weights->levels == NULL) {
         vidscale_weights_free(weights);
         return vidscale_fail(error, "not enough memory for the filter's weights");
     }
@@ -147,8 +156,8 @@ bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axi
     if (table == &built_in && kernel == VIDSCALE_NEAREST) {
         pick_nearest(weights, &g, axis->size_out);
     } else if (table == &built_in && axis->antialias && g.in > g.out) {
-        const unsigned whole = 2 * vidscale_shape_radius(kernel);
-        scatter(weights, &g, axis->size_out, kernel, table->taps < whole ? table->taps : whole);
+        weights->scatters = true;
+        scatter(weights, &g, axis);
     } else {
         gather(weights, &g, axis->size_out, table);
     }
@@ -158,5 +167,6 @@ bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axi
 void vidscale_weights_free(vidscale_weights *weights) {
     free(weights->spans);
     free(weights->values);
+    free(weights->levels);
     *weights = (vidscale_weights){0};
 }

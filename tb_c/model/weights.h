@@ -8,7 +8,7 @@
 
 typedef struct {
     vidscale_axis_filter filter;
-    bool antialias;
+    bool antialias, lean;
     uint32_t size_in, size_out;
     uint32_t span_in, span_out;     /* so many input pixels make so many output pixels */
     uint32_t origin_in, origin_out; /* of a tile */
@@ -18,12 +18,17 @@ typedef struct {
 typedef struct {
     uint32_t first, count; /* the inputs, all inside the picture */
     size_t offset;         /* of their weights in `values` */
+    /* Scattering, how many of the edges between those inputs fall in the accumulators that are
+     * narrowest, and in those or the next narrowest. Only lean sums depend on that. */
+    uint32_t far_edges, near_edges;
 } vidscale_span;
 
 typedef struct {
+    bool scatters;
     unsigned fraction_bits;
     vidscale_span *spans; /* one for each output */
     int32_t *values;
+    int32_t *levels; /* scattering, S at each input's far edge: the running sums of `values` */
 } vidscale_weights;
 
 bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axis,

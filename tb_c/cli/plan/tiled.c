@@ -49,7 +49,8 @@ static bool make_plan(plan *p, const design_request *changes, vidscale_error *er
     if (!preset_with_changes(&design, p->preset, changes, error)) {
         return false;
     }
-    if (!design.top->has_windows) {
+    p->has_registers = design.top->has_windows;
+    if (!p->has_registers && !design.top->made_for_the_job) {
         return vidscale_fail(error, "--preset %s: %s has no registers and makes no tiles; try axi",
                              p->preset, design.top->name);
     }
@@ -61,7 +62,10 @@ static bool make_plan(plan *p, const design_request *changes, vidscale_error *er
                                  .depth = layout.depth};
     const vidscale_settings settings = driven_settings_of(&p->whole);
     const uint32_t preset_line = axis_build_of(&design).line_width;
-    if (!tiling_fit(&design, &in, &settings, p->columns, p->rows, error)) {
+    const bool fits = p->columns * p->rows == 1
+                          ? design_fit(&design, &in, &settings, error)
+                          : tiling_fit(&design, &in, &settings, p->columns, p->rows, error);
+    if (!fits) {
         return false;
     }
     p->build = axis_build_of(&design);
@@ -70,7 +74,7 @@ static bool make_plan(plan *p, const design_request *changes, vidscale_error *er
     }
     /* The bench rounds line RAMs up when it grows them. A chip needs only the widest tile, which
      * is the last. */
-    if (p->build.line_width > preset_line) {
+    if (p->build.line_width > preset_line && !design.top->made_for_the_job) {
         p->build.line_width = p->entries[p->columns * p->rows - 1].output.width;
     }
     p->line_ram_bits = cost_line_ram_bits(&p->build, design_filter(&design).y.kernel);

@@ -65,7 +65,7 @@ void plan_print_table(FILE *stream, const plan *p) {
         print_geometry(stream, &p->entries[i].output);
         fprintf(stream, "  %" PRIu64 "\n", p->entries[i].clocks);
     }
-    for (size_t i = 0; i < count; i += TILES_ABREAST) {
+    for (size_t i = 0; p->has_registers && i < count; i += TILES_ABREAST) {
         print_registers(stream, p, i, i + TILES_ABREAST < count ? i + TILES_ABREAST : count);
     }
 }
@@ -84,7 +84,7 @@ static void print_json_entry(FILE *stream, const plan *p, size_t i) {
     print_json_rect(stream, "input", &entry->tile.input);
     print_json_rect(stream, "output", &entry->output);
     fprintf(stream, "      \"clocks\": %" PRIu64 ",\n      \"registers\": {", entry->clocks);
-    for (unsigned n = 0; n < VIDSCALE_MODE_WRITES; n++) {
+    for (unsigned n = 0; p->has_registers && n < VIDSCALE_MODE_WRITES; n++) {
         const vidscale_write write = write_of(entry, n);
         fprintf(stream, "%s\n        \"%s\": {\"offset\": %" PRIu32 ", \"value\": %" PRIu32 "}",
                 n > 0 ? "," : "", register_name(write.offset), write.offset, write.value);

@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     const char *preset;
+    bool has_registers; /* vidscale_fixed has none */
     vidscale_build build;
     vidscale_mode whole;
     uint32_t columns, rows;

@@ -109,10 +109,11 @@ static bool follow_sizes(rtl_design *design, const vidscale_picture *in,
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         const size_t index = sizes[i].index;
         if (design->params[index].fixed && top_value(design, index) != sizes[i].value) {
-            return vidscale_fail(error,
-                                 "vidscale_fixed is built for one set of sizes, with %s=%" PRIu32
-                                 ", but this frame needs %" PRIu32,
-                                 params[index].name, top_value(design, index), sizes[i].value);
+            return vidscale_fail(
+                error,
+                "%s=%" PRIu32
+                " is built into vidscale_fixed, but the frame, --size and --crop need %" PRIu32,
+                params[index].name, top_value(design, index), sizes[i].value);
         }
         top_give(design, index, sizes[i].value);
     }

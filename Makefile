@@ -113,7 +113,7 @@ lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts
 	@scripts/lint.sh $(C_OPTIONS)
 
 synth: $(if $(ARGS),$(BUILD)/tools/synth_params)
-synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40|ecp5 ARGS="--param N=V"]
+synth: $(AFTER_SETUP) ## count cells and measure the clock rate [PRESET= TARGET=xc7|ice40|up5k|ecp5|gowin ARGS="--param N=V"]
 	@scripts/synth/synth_table.sh
 
 bench: $(COMMAND) $(TOOLS) ## measure picture quality beside ffmpeg, clocks and simulation speed [PHOTOS=folder]

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: check_budget.sh PRESET TARGET
+# Usage: check_budget.sh PRESET[+NAME=VALUE]... TARGET
 # Checks one row of budgets.txt. Each limit is a test, reported in cmocka's words.
 set -euo pipefail
 source scripts/common.sh
@@ -8,20 +8,30 @@ preset=$1
 target=$2
 read -ra limits < <(table_rows scripts/budgets.txt | grep "^$preset $target " | cut -d' ' -f4-) ||
     fail "scripts/budgets.txt has no row for $preset on $target"
-scripts/synth/synth.sh "$preset" "$target" --no-place
+
+if [[ " ${limits[*]}" == *' fits'* || " ${limits[*]}" == *' fmax_mhz'* ]]; then
+    scripts/synth/synth.sh "$preset" "$target"
+    results=$BUILD/synth/$preset-$target.json
+else
+    scripts/synth/synth.sh "$preset" "$target" --no-place
+    results=$BUILD/synth/$preset-$target/counts.json
+fi
 
 status=0
 for limit in "${limits[@]}"; do
-    field=${limit%%=*}
-    most=${limit#*=}
-    counts=$BUILD/synth/$preset-$target/counts.json
+    field=${limit%%[>=]*}
+    bound=${limit#*=}
+    case $limit in
+        *'>='*) rule="type == \"number\" and . >= $bound" wanted="at least $bound" ;;
+        *=*) rule="type == \"number\" and . <= $bound" wanted="at most $bound" ;;
+        *) rule='. == true' wanted='must be true' ;;
+    esac
     echo "[ RUN      ] $preset on $target: $field"
     verdict='      OK'
-    if ! jq -e --arg field "$field" --argjson most "$most" \
-        '.[$field] | type == "number" and . <= $most' "$counts" > /dev/null; then
+    if ! jq -e ".$field | $rule" "$results" > /dev/null; then
         verdict=' FAILED '
         status=1
     fi
-    echo "[ $verdict ] $preset on $target: $(jq ".$field" "$counts") $field, at most $most"
+    echo "[ $verdict ] $preset on $target: $(jq ".$field" "$results") $field, $wanted"
 done
 exit "$status"

@@ -5,10 +5,12 @@
 # these scripts change.
 set -euo pipefail
 source scripts/common.sh
+source scripts/synth/targets.sh
 
 preset=$1
 target=$2
-need yosys jq
+need jq
+check_target "$target"
 IFS=+ read -r plain_preset changes <<< "$preset"
 load_preset "$plain_preset"
 # An HX8K has no DSP blocks, and the RTL's own multipliers are smaller than Yosys's.
@@ -34,27 +36,37 @@ case $target in
         uses_dsps || flow+=" -nodsp"
         ;;
     ice40)
-        flow="synth_ice40 -top $top; $(yosys_write "$work/netlist.json")"
+        flow="synth_ice40 -top $top"
+        ;;
+    up5k)
+        flow="synth_ice40 -top $top"
+        ! uses_dsps || flow+=" -dsp"
         ;;
     ecp5)
         # Yosys leaves a multiplier's registers outside it. Merged, one weight's would have to
         # reach the DSP blocks of every channel, which lie far apart.
         flow="hierarchy -top $top; proc; flatten; setattr -set keep 1 c:*dsp.operands.*"
-        flow+="; synth_ecp5 -top $top; $(yosys_write "$work/netlist.json")"
+        flow+="; synth_ecp5 -top $top"
         ;;
-    *) fail "no target is named '$target'; there are: xc7 ice40 ecp5" ;;
+    gowin)
+        # The pads come with the harness, in which every top is placed.
+        flow="synth_gowin -family gw2a -noiopads -top $top"
+        uses_dsps || flow+=" -nodsp"
+        ;;
 esac
+[[ $target == xc7 ]] || flow+="; $(yosys_write netlist.json)"
 
-script=$(yosys_read && echo "$flow" && echo "tee -q -o $work/stat.txt stat")
+choose_yosys "$target"
+script=$(yosys_read && echo "$flow" && echo "tee -q -o stat.txt stat")
 sources=("${RTL[@]}" scripts/synth/*)
 [[ ! -f constraints/$top.pcf ]] || sources+=("constraints/$top.pcf")
-key=$({ echo "$script" && yosys -V && cat "${sources[@]}"; } | cksum)
+key=$({ echo "$script" && "$yosys" -V && cat "${sources[@]}"; } | cksum)
 if [[ ! -f $work/key || $(< "$work/key") != "$key" ]]; then
     rm -rf "$work" "$work.json" "$work.bin"
     mkdir -p "$work"
-    echo "$script" > "$work/synth.ys"
-    yosys -s "$work/synth.ys" > "$work/yosys.log" 2>&1 ||
-        fail "$work/yosys.log: $(grep -m1 ERROR "$work/yosys.log" || echo Yosys failed)"
+    cp --parents "${RTL[@]}" "$work"
+    echo "$script" > "$work/yosys.ys"
+    run_yosys "$work" yosys
     awk -f scripts/synth/count_cells.awk "$work/stat.txt" > "$work/counts.json"
     echo "$key" > "$work/key"
 fi

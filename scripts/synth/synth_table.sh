@@ -3,7 +3,9 @@
 # those of budgets.txt. The parameters in ARGS join the preset's name, as in default+TAPS=8.
 set -euo pipefail
 source scripts/common.sh
+source scripts/synth/targets.sh
 
+[[ -z ${TARGET:-} ]] || check_target "$TARGET"
 split_args
 ((${#words[@]} == 0)) || PRESET=${PRESET:-$(preset_names | sed -n 1p)}
 
@@ -14,7 +16,7 @@ if [[ -n ${PRESET:-} ]]; then
         changes=$("$BUILD/tools/synth_params" "$PRESET" "${words[@]}")
         PRESET+=+${changes//$'\n'/+}
     fi
-    targets=(xc7 ice40 ecp5)
+    targets=("${TARGETS[@]}")
     [[ -z ${TARGET:-} ]] || targets=("$TARGET")
     for target in "${targets[@]}"; do
         runs+=("$PRESET" "$target")
@@ -23,7 +25,7 @@ else
     while read -r preset target _; do
         [[ ${TARGET:-$target} != "$target" ]] || runs+=("$preset" "$target")
     done < <(table_rows scripts/budgets.txt)
-    ((${#runs[@]} > 0)) || fail "no target is named '$TARGET'; there are: xc7 ice40 ecp5"
+    ((${#runs[@]} > 0)) || fail "scripts/budgets.txt has no row for ${TARGET:-any target}; name a PRESET"
 fi
 echo "Synthesising, which can take minutes. Results and logs go in $BUILD/synth/."
 # Status 255 makes xargs stop at the first failure; its own remark on that is dropped.
@@ -31,7 +33,10 @@ printf '%s\0' "${runs[@]}" |
     xargs -0 -n 2 -P "$JOBS" sh -c 'scripts/synth/synth.sh "$@" 2>&3 || exit 255' synth \
         3>&2 2> /dev/null || exit 2
 
-name_width=$((${#runs[0]} > 16 ? ${#runs[0]} : 16))
+name_width=16
+for name in "${runs[@]}"; do
+    ((${#name} <= name_width)) || name_width=${#name}
+done
 row() {
     printf '%-*s %-6s %7s %7s %6s %5s  %s\n' "$name_width" "$@"
 }
@@ -39,7 +44,9 @@ row() {
 row preset target LUTs FFs RAMs DSPs MHz
 for ((i = 0; i < ${#runs[@]}; i += 2)); do
     mapfile -t fields < <(jq --raw-output '.preset, .target, .luts, .ffs, .brams, .dsps,
-        .fmax_mhz // if .needs then "does not fit: needs \(.needs)" else "-" end' \
+        if .needs then "does not fit: needs \(.needs)"
+        elif .fits then [.fmax_mhz, .note | values | tostring] | join(", ")
+        else "-" end' \
         "$BUILD/synth/${runs[i]}-${runs[i + 1]}.json")
     row "${fields[@]}"
 done

@@ -64,7 +64,7 @@ start() {
 }
 
 while read -r preset target when _; do
-    if [[ $suite == full || $when == "$suite" ]]; then
+    if [[ $when != manual && ($suite == full || $when == "$suite") ]]; then
         start "budget_${preset}_$target" scripts/synth/check_budget.sh "$preset" "$target"
     fi
 done < <(table_rows scripts/budgets.txt)

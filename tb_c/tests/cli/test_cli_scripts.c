@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "tests/support/cli_run.h"
+#include "tests/support/axis_batch.h"
 
 #define SCRIPT(...) cli_run("env", WORDS("BUILD=build", __VA_ARGS__))
 
@@ -17,6 +17,21 @@ static int set_up(void **state) {
               "module turn #(parameter WIDTH = 2, parameter [47:0] MODE = \"copy\")\n"
               "    (input wire clk, input wire [WIDTH-1:0] d, output reg [WIDTH-1:0] q);\n"
               "    always @(posedge clk) q <= MODE == \"invert\" ? q ^ d : d;\n"
+              "endmodule\n");
+    cli_write("rtl/top/product.v",
+              "module product #(parameter USE_DSP = 1, parameter WIDTH = 12, parameter BITS = 8)\n"
+              "    (input wire clk, input wire [15:0] at, input wire [WIDTH-1:0] a, b,\n"
+              "     output reg [2*WIDTH-1:0] q);\n"
+              "    (* no_rw_check *) reg [WIDTH-1:0] words[0:(1<<BITS)-1];\n"
+              "    reg [WIDTH-1:0] x, y;\n"
+              "    reg [2*WIDTH-1:0] p;\n"
+              "    always @(posedge clk) begin\n"
+              "        words[at[BITS-1:0]] <= a;\n"
+              "        x <= words[~at[BITS-1:0]];\n"
+              "        y <= b;\n"
+              "        p <= x * y;\n"
+              "        q <= q ^ p;\n"
+              "    end\n"
               "endmodule\n");
     return failed;
 }
@@ -77,8 +92,10 @@ static void the_runner_runs_as_many_at_once_as_jobs_says(void **state) {
 
 static void a_budget_fails_one_cell_over(void **state) {
     (void)state;
-    cli_write("scripts/budgets.txt", "wide ice40 full luts=120 ffs=119 no_such_field=5\n");
-    assert_last_line(SCRIPT("scripts/test/test.sh", "full"), 1, "\n1 passed, 2 failed\n");
+    cli_write("scripts/budgets.txt",
+              "wide ice40 full luts=120 ffs=119 no_such_field=5 luts>=120 ffs>=121 no_such_truth\n"
+              "wide xc7 manual luts=0\n");
+    assert_last_line(SCRIPT("scripts/test/test.sh", "full"), 1, "\n2 passed, 4 failed\n");
 }
 
 static void a_top_with_too_many_pins_is_placed_but_counted_bare(void **state) {
@@ -133,8 +150,69 @@ static void luts_include_rams_shifters_and_inverters(void **state) {
     cli_write("stat.txt", " 19 ports\n 12 cells\n 5 $scopeinfo\n 4 LUT2\n 2 FDRE\n 1 RAMB18E1\n");
     assert_string_equal(SCRIPT("awk", "-f", "scripts/synth/count_cells.awk", "stat.txt")->out,
                         "{\"luts\": 4, \"ffs\": 2, \"brams\": 0.5, \"dsps\": 0}\n");
+    cli_write("stat.txt", " 20 cells\n 1 LUT4\n 2 ALU\n 1 RAM16SDP4\n 3 MUX2_LUT5\n 4 DFFRE\n"
+                          " 1 DPX9B\n 2 SDPB\n 1 SPX9\n 3 MULT9X9\n 1 MULT18X18\n 1 MULT36X36\n");
+    assert_string_equal(SCRIPT("awk", "-f", "scripts/synth/count_cells.awk", "stat.txt")->out,
+                        "{\"luts\": 9, \"ffs\": 4, \"brams\": 4, \"dsps\": 6.5}\n");
     cli_write("stat.txt", " Number of cells: 1\n $mul 1\n");
     assert_int_equal(SCRIPT("awk", "-f", "scripts/synth/count_cells.awk", "stat.txt")->status, 2);
+}
+
+/* What is made of a report of 100 MHz, for a netlist of one cell. */
+static const char *trusted_rate(const char *target, const char *cell) {
+    char netlist[256];
+    snprintf(netlist, sizeof netlist, "[{\"modules\": {\"top\": {\"cells\": [%s]}}}]", cell);
+    cli_write("report.json", "{\"fmax\": {\"clk\": {\"achieved\": 100}}}");
+    return cli_succeeds("jq", WORDS("-cs", "--arg", "target", target, "--arg", "top", "top",
+                                    "--argjson", "netlist", netlist, "-f",
+                                    "scripts/synth/clock_rate.jq", "report.json"))
+        ->out;
+}
+
+static void a_clock_rate_that_leaves_out_the_dsps_is_not_passed_on(void **state) {
+    (void)state;
+    static const char *const rows[][3] = {
+        {"gowin", "{\"type\": \"LUT4\"}", "\"fmax_mhz\":100}"},
+        {"gowin", "{\"type\": \"MULT9X9\"}", "true,\"note\":\"placed; no rate"},
+        {"ecp5", "{\"type\": \"MULT18X18D\"}", "\"fmax_mhz\":100}"},
+        {"up5k", "{\"type\": \"SB_MAC16\", \"connections\": {\"CLK\": [2]}}",
+         "\"fmax_mhz\":47.39,"},
+        {"up5k", "{\"type\": \"SB_MAC16\", \"connections\": {\"CLK\": [\"0\"]}}",
+         "true,\"note\":\"placed; no rate"},
+    };
+    for (size_t i = 0; i < COUNT(rows); i++) {
+        cli_assert_holds(trusted_rate(rows[i][0], rows[i][1]), rows[i][2]);
+    }
+}
+
+/* In the real build folder, where Gowin's tools are installed once. */
+static const char *product_row(const char *preset, const char *target) {
+    static const char real_build[] = "BUILD=" VIDSCALE_BUILD;
+    cli_write("sim/presets.txt", "test-dsp product\n"
+                                 "test-no-dsp product USE_DSP=0 WIDTH=6\n"
+                                 "test-too-big product WIDTH=16 BITS=16\n");
+    return cli_succeeds("env", WORDS(real_build, preset, target, "scripts/synth/synth_table.sh"))
+        ->out;
+}
+
+static void an_up5k_is_placed_or_says_what_is_over(void **state) {
+    (void)state;
+    cli_assert_holds(product_row("PRESET=test-dsp", "TARGET=up5k"), "ns added for the DSPs");
+    cli_assert_holds(product_row("PRESET=test-too-big", "TARGET=up5k"),
+                     " 256     1  does not fit: needs 256 of 30 RAMs\n");
+    cli_write("scripts/budgets.txt", "test-dsp+WIDTH=8 up5k full dsps=1 fits fmax_mhz>=27\n"
+                                     "test-dsp+BITS=14 up5k full dsps=1 fits fmax_mhz>=27\n");
+    assert_last_line(SCRIPT("scripts/test/test.sh", "full"), 1, "\n4 passed, 2 failed\n");
+}
+
+static void a_gowin_is_placed_or_says_what_is_over(void **state) {
+    (void)state;
+    cli_assert_holds(product_row("PRESET=test-dsp", "TARGET=gowin"), " 1     1  placed; no rate");
+    cli_assert_holds(product_row("PRESET=test-too-big", "TARGET=gowin"),
+                     " 64     1  does not fit: needs 64 of 46 RAMs\n");
+    product_row("PRESET=test-no-dsp", "TARGET=gowin");
+    static const char results[] = VIDSCALE_BUILD "/synth/test-no-dsp-gowin.json";
+    cli_succeeds("jq", WORDS("-e", ".dsps == 0 and .fmax_mhz > 50", results));
 }
 
 int main(void) {
@@ -145,6 +223,12 @@ int main(void) {
         cmocka_unit_test(a_top_with_too_many_pins_is_placed_but_counted_bare),
         cmocka_unit_test(synthesis_takes_parameters_and_keeps_the_results_apart),
         cmocka_unit_test(luts_include_rams_shifters_and_inverters),
+        cmocka_unit_test(a_clock_rate_that_leaves_out_the_dsps_is_not_passed_on),
     };
-    return cmocka_run_group_tests(tests, set_up, cli_leave_folder);
+    const struct CMUnitTest slow_tests[] = {
+        cmocka_unit_test(an_up5k_is_placed_or_says_what_is_over),
+        cmocka_unit_test(a_gowin_is_placed_or_says_what_is_over),
+    };
+    return cmocka_run_group_tests(tests, set_up, cli_leave_folder) +
+           (axis_full_suite() ? cmocka_run_group_tests(slow_tests, set_up, cli_leave_folder) : 0);
 }

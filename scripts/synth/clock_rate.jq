@@ -1,0 +1,23 @@
+# Turns nextpnr's reports, one for each seed, into the clock rate that can be trusted, if any.
+
+# nextpnr-ice40 takes every port of an SB_MAC16 for a register with a delay of 0.1 ns, and so leaves
+# out the block's own time. In IceStorm's timings_up5k.txt, no 16 x 16 mode takes longer than this
+# from an input to an output, or from the clock to an output plus the set-up of a second block.
+def MAC16_NS: 11.1;
+
+def round_down: . * 100 | floor / 100;
+
+(map([.fmax[].achieved] | min) | max) as $mhz
+| [$netlist[0].modules[$top].cells[] | select(.type | test("^(SB_MAC16|MULT)"))] as $dsps
+| {fits: true} +
+    if $dsps == [] or $target == "ecp5" then
+        {fmax_mhz: ($mhz | round_down)}
+    elif $target == "gowin" then
+        {note: "placed; no rate, as nextpnr has no delays for Gowin's DSPs"}
+    # A net is a number, and a constant is a string.
+    elif any($dsps[]; .connections.CLK[0] | type != "number") then
+        {note: "placed; no rate, as nextpnr times no path through a DSP without a clock"}
+    else
+        {fmax_mhz: (1000 / (1000 / $mhz + MAC16_NS) | round_down),
+         note: "with \(MAC16_NS) ns added for the DSPs, which nextpnr does not time"}
+    end

@@ -43,12 +43,41 @@ static const struct {
     {"vidscale_axis", "COEFF_SETS", "9"},
     {"vidscale_axis", "TIMEOUT", "32'hffffffff"},
     {"vidscale_axis", "TILES", "2"},
+    {"vidscale_fixed", "IN_WIDTH", "0"},
     {"vidscale_live", "IN_LINE_WIDTH", "0"},
     {"vidscale_live", "MEMORY_SOURCE", "2"},
     {"xga_to_wvga", "H_SYNC", "0"},
     {"xga_to_wvga", "H_START", "201"},
     {"xga_to_wvga", "V_SYNC", "0"},
     {"xga_to_wvga", "V_START", "23"},
+};
+
+/* More for vidscale_fixed, most of them values that do not go together. Its input is 1280x720
+ * unless they say. */
+static const struct {
+    const char *values, *name;
+} bad_sizes[] = {
+    {".IN_WIDTH(65536)", "IN_WIDTH"},
+    {".IN_HEIGHT(0)", "IN_HEIGHT"},
+    {".IN_HEIGHT(65536)", "IN_HEIGHT"},
+    {".OUT_WIDTH(-1)", "OUT_WIDTH"},
+    {".OUT_WIDTH(65536)", "OUT_WIDTH"},
+    {".OUT_HEIGHT(0)", "OUT_HEIGHT"},
+    {".OUT_HEIGHT(65536)", "OUT_HEIGHT"},
+    {".CROP_X(1)", "CROP_X_and_CROP_WIDTH"},
+    {".CROP_X(1), .CROP_WIDTH(1280)", "CROP_X_and_CROP_WIDTH"},
+    {".CROP_X(2147483647), .CROP_WIDTH(8)", "CROP_X_and_CROP_WIDTH"},
+    {".CROP_WIDTH(-8)", "CROP_X_and_CROP_WIDTH"},
+    {".CROP_HEIGHT(721)", "CROP_Y_and_CROP_HEIGHT"},
+    {".CROP_Y(-1), .CROP_HEIGHT(8)", "CROP_Y_and_CROP_HEIGHT"},
+    {".FORMAT(\"yuv422\"), .IN_WIDTH(9)", "every_WIDTH_and_CROP_X"},
+    {".FORMAT(\"yuv422\"), .OUT_WIDTH(9)", "every_WIDTH_and_CROP_X"},
+    {".FORMAT(\"yuv420\"), .CROP_WIDTH(9)", "every_WIDTH_and_CROP_X"},
+    {".FORMAT(\"yuv420\"), .CROP_X(1), .CROP_WIDTH(8)", "every_WIDTH_and_CROP_X"},
+    {".FORMAT(\"yuv420\"), .IN_HEIGHT(1)", "every_HEIGHT_and_CROP_Y"},
+    {".FORMAT(\"yuv420\"), .OUT_HEIGHT(9)", "every_HEIGHT_and_CROP_Y"},
+    {".FORMAT(\"yuv420\"), .CROP_HEIGHT(9)", "every_HEIGHT_and_CROP_Y"},
+    {".FORMAT(\"yuv420\"), .CROP_Y(1), .CROP_HEIGHT(8)", "every_HEIGHT_and_CROP_Y"},
 };
 
 static const file_path here = {"."};
@@ -63,7 +92,19 @@ static void prepare(const char *const *tool, recipe *rtl, command *line) {
     recipe_list(rtl, "*", line);
 }
 
-/* Tries every bad value, or else only the first of each top. */
+static void assert_refused(command *line, const char *top, const char *values, const char *name) {
+    char text[128];
+    snprintf(text, sizeof text, "module user; %s #(%s) scaler (); endmodule\n", top, values);
+    cli_write("user.v", text);
+    assert_false(process_run(line, &here, &error));
+    /* The tops share one check of the depth, which has both of its names. */
+    snprintf(text, sizeof text, "ERROR_(DATA_WIDTH_or_)?%s_must", name);
+    if (cli_run("grep", WORDS("-qE", text, PROCESS_LOG))->status != 0) {
+        fail_msg("%s gave no %s: %s", values, text, error.text);
+    }
+}
+
+/* Tries every bad value, or else the first of each top. The full suite adds the bad sizes. */
 static void refuses(const char *const *tool, bool every_value) {
     recipe rtl = {0};
     command line = {0};
@@ -72,16 +113,12 @@ static void refuses(const char *const *tool, bool every_value) {
         if (!every_value && i > 0 && strcmp(bad[i].top, bad[i - 1].top) == 0) {
             continue;
         }
-        char text[128];
-        snprintf(text, sizeof text, "module user; %s #(.%s(%s)) scaler (); endmodule\n", bad[i].top,
-                 bad[i].name, bad[i].value);
-        cli_write("user.v", text);
-        assert_false(process_run(&line, &here, &error));
-        /* The tops share one check of the depth, which has both of its names. */
-        snprintf(text, sizeof text, "ERROR_(DATA_WIDTH_or_)?%s_must", bad[i].name);
-        if (cli_run("grep", WORDS("-qE", text, PROCESS_LOG))->status != 0) {
-            fail_msg("%s=%s gave no %s: %s", bad[i].name, bad[i].value, text, error.text);
-        }
+        char value[64];
+        snprintf(value, sizeof value, ".%s(%s)", bad[i].name, bad[i].value);
+        assert_refused(&line, bad[i].top, value, bad[i].name);
+    }
+    for (size_t i = 0; axis_full_suite() && i < COUNT(bad_sizes); i++) {
+        assert_refused(&line, "vidscale_fixed", bad_sizes[i].values, bad_sizes[i].name);
     }
     recipe_free(&rtl);
 }
@@ -145,6 +182,8 @@ static const struct {
     {false, "xy_scaler #(.dw(2'd3), .line_width(4'd15), .log2_line_width(3'd4), .TAPS(3'd7), "
             ".V_TAPS(2'd3), .PHASES(3'd7), .V_PHASES(2'd3), .ANTIALIAS(1'd0), .USE_DSP(1'd1))"},
     {false, "vidscale_axis " SIZED_CORE ".PPC(2'd2))"},
+    {false, "vidscale_fixed #(4'd14, 3'd6, 4'd15, 2'd3, \"gray\", 2'd3, 2'd2, \"bicubic\", 1'd1, "
+            "1'd1, \"jpeg\", 2'd3, 1'd1, 3'd7, 2'd3, 6'd63)"},
     {true, "vidscale_axi " SIZED_CORE ".PPC(1'd1))"},
     {true, "vidscale_avalon " SIZED_CORE ".PPC(1'd1))"},
     {false, "vidscale_live " SIZED_CORE ".MEMORY_SOURCE(1'd1), .IN_LINE_WIDTH(4'd14))"},

@@ -74,7 +74,7 @@ TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
 TESTS := $(patsubst %.c,$(BUILD)/tests/%,$(notdir $(TEST_SOURCES)))
 FUZZERS := $(patsubst tb_c/%.c,$(BUILD)/%,$(wildcard tb_c/fuzz/fuzz_*.c))
 SCRIPT_TESTS := scripts/test/test_released.sh scripts/test/test_install.sh scripts/test/test_describe.sh \
-                scripts/test/test_layout.sh
+                scripts/test/test_layout.sh scripts/test/test_schedule.sh
 FULL_SCRIPT_TESTS := scripts/formal.sh scripts/test/test_release.sh scripts/test/test_packages.sh
 
 # These start first, the longest at the front, so that no core is left waiting at the end.

@@ -75,6 +75,7 @@ frame/vidscale_outlet.v
 frame/vidscale_overscan.v
 frame/vidscale_watchdog.v
 schedule/vidscale_feeder.v
+schedule/vidscale_fixed_ratio.v
 schedule/vidscale_gather.v
 schedule/vidscale_lane_moves.v
 schedule/vidscale_lane_steps.v

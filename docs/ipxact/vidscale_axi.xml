@@ -1892,6 +1892,10 @@
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>
+        <ipxact:name>../../rtl/schedule/vidscale_fixed_ratio.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
         <ipxact:name>../../rtl/schedule/vidscale_gather.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>

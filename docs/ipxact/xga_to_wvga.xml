@@ -389,6 +389,10 @@
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
+        <spirit:name>../../rtl/schedule/vidscale_fixed_ratio.v</spirit:name>
+        <spirit:fileType>verilogSource</spirit:fileType>
+      </spirit:file>
+      <spirit:file>
         <spirit:name>../../rtl/schedule/vidscale_gather.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>

@@ -8,7 +8,6 @@
 module vidscale_fixed_resampler #(
     parameter SIZE_IN  = 1024,  // less than twice SIZE_OUT
     parameter SIZE_OUT = 800,
-    parameter PERIOD   = 25,    // outputs after which the phases repeat
     parameter COLUMNS  = 0      // down, the pixels in a line, at most 1024; 0 across
 ) (
     input  wire        clk,
@@ -31,19 +30,12 @@ module vidscale_fixed_resampler #(
     localparam KERNEL_FRACTION = DOWN != 0 ? ROW_WIDTH : ROW_WIDTH + 3;
     localparam WEIGHT_WIDTH = KERNEL_FRACTION + 2;
 
-    // A position is on the border of a phase or at least 1 / (2 * PERIOD * PHASES) short of it,
-    // and the step's excess over a whole run is less than that. One more bit halves the step.
-    localparam FRACTION = $clog2(2 * PERIOD * PHASES * SIZE_OUT) + 1;
-    localparam INT_BITS = 2;  // no output waits for more than 3 inputs
-    localparam [63:0] STEP = 2 * (((64'd1 << (FRACTION - 1)) * SIZE_IN + SIZE_OUT - 1) / SIZE_OUT);
-
-    wire [FRACTION+15:0] start;
-    wire [15:0] unseen;
     wire [ROW_WIDTH-1:0] row, late_row;
     wire [TAPS*WEIGHT_WIDTH-1:0] weights;
     wire [15:0] old_pixel, pixel;
     wire first, emit, emit_last;
-    wire unused_prepared, unused_valid, unused_shift, unused_take, unused_repeats;
+    wire unused_prepared, unused_reduces, unused_shrink, unused_valid;
+    wire unused_shift, unused_take, unused_emit_beat, unused_repeats;
 
     // Across, the last output reaches one pixel past the edge, which takes one more move.
     reg overhang;
@@ -51,43 +43,26 @@ module vidscale_fixed_resampler #(
 
     always @(posedge clk) overhang <= DOWN == 0 && in_valid;
 
-    vidscale_start_position #(
-        .TAPS    (TAPS),
-        .PHASES  (PHASES),
-        .FRACTION(FRACTION)
-    ) start_position (
-        .clk       (clk),
-        .rst       (rst),
-        .dividing  (1'b0),
-        .step      (STEP[FRACTION+15:0]),
-        .shrink    (1'b0),
-        .fine      (1'b0),
-        .nearest   (1'b0),
-        .origin_in (16'd0),
-        .origin_out(16'd0),
-        .prepared  (unused_prepared),
-        .start     (start),
-        .unseen    (unseen)
-    );
-
-    vidscale_moves #(
+    vidscale_schedule #(
         .TAPS     (TAPS),
         .PHASES   (PHASES),
-        .OUT_WIDTH($clog2(SIZE_OUT + 1)),
-        .INT_BITS (INT_BITS),
-        .FRACTION (FRACTION),
-        .SHOWN    (ROW_WIDTH),
+        .FIXED_IN (SIZE_IN),
+        .FIXED_OUT(SIZE_OUT),
         .ROW_WIDTH(ROW_WIDTH)
-    ) moves (
+    ) schedule (
         .clk       (clk),
         .rst       (rst),
+        .prepared  (unused_prepared),
         .size_in   (SIZE_IN[15:0]),
         .size_out  (SIZE_OUT[15:0]),
-        .shrink    (1'b0),
-        .fine      (1'b0),
-        .step      (STEP[INT_BITS+FRACTION-1:0]),
-        .start     (start[INT_BITS+FRACTION-1:0]),
-        .unseen    (unseen[INT_BITS-1:0]),
+        .whole_in  (SIZE_IN[15:0]),
+        .whole_out (SIZE_OUT[15:0]),
+        .origin_in (16'd0),
+        .origin_out(16'd0),
+        .pitch     (24'd0),
+        .use_set   (1'b0),
+        .reduces   (unused_reduces),
+        .shrink    (unused_shrink),
         .valid     (unused_valid),
         .done      (DOWN != 0 ? in_valid && in_last : move),
         .input_last(1'b0),
@@ -95,8 +70,9 @@ module vidscale_fixed_resampler #(
         .shift     (unused_shift),
         .take      (unused_take),
         .emit      (emit),
+        .emit_beat (unused_emit_beat),
         .emit_last (emit_last),
-        .row       (row),
+        .rows      (row),
         .repeats   (unused_repeats)
     );
 
@@ -202,8 +178,6 @@ module vidscale_fixed_resampler #(
 
     assign out_valid = channel[0].valid;
     assign out_last  = channel[0].last;
-
-    wire unused = &{1'b0, start, unseen};
 endmodule
 
 `default_nettype wire

@@ -67,6 +67,11 @@ module vidscale_feeder #(
     assign move     = able && (in_valid || !needs_beat);
     assign in_ready = able && needs_beat;
 
+    // With fixed sizes the schedule is prepared at once, but the line's width still needs a clock.
+    reg was_reset;
+
+    always @(posedge clk) was_reset <= rst;
+
     vidscale_schedule #(
         .LANES         (LANES),
         .TAPS          (TAPS),
@@ -85,7 +90,7 @@ module vidscale_feeder #(
         .ROW_WIDTH     (ROW_WIDTH)
     ) schedule (
         .clk       (clk),
-        .rst       (rst),
+        .rst       (rst || (FIXED_IN != 0 && was_reset)),
         .prepared  (prepared),
         .size_in   (size_in),
         .size_out  (size_out),

@@ -5,6 +5,7 @@
 
 module vidscale_lane_moves #(
     parameter LANES     = 4,
+    parameter WIDTH = 18,  // bits of a line's inputs, and of its closings; above log2(LANES) + 2
     parameter ROW_WIDTH = 4
 ) (
     input  wire                       clk,
@@ -12,7 +13,7 @@ module vidscale_lane_moves #(
     input  wire [               15:0] size_in,
     input  wire [               15:0] size_out,
     input  wire                       shrink,
-    input  wire [               17:0] unseen,
+    input  wire [          WIDTH-1:0] unseen,
     input  wire                       step_valid,
     output wire                       step_ready,
     input  wire [          LANES-1:0] step_advance,
@@ -34,18 +35,19 @@ module vidscale_lane_moves #(
     localparam COUNT = LOG + 2;
 
     // What is left, as far as one clock's moves can tell.
-    function [COUNT-1:0] near(input [17:0] left);
-        near = left[17:COUNT] != 0 ? {COUNT{1'b1}} : left[COUNT-1:0];
+    function [COUNT-1:0] near(input [WIDTH-1:0] left);
+        near = left[WIDTH-1:COUNT] != 0 ? {COUNT{1'b1}} : left[COUNT-1:0];
     endfunction
 
-    function [17:0] less(input [17:0] left, input [COUNT-1:0] used);
-        less = near(left) <= used ? 18'd0 : left - {{(18 - COUNT) {1'b0}}, used};
+    function [WIDTH-1:0] less(input [WIDTH-1:0] left, input [COUNT-1:0] used);
+        less = near(left) <= used ? {WIDTH{1'b0}} : left - {{(WIDTH - COUNT) {1'b0}}, used};
     endfunction
 
-    reg [15:0] inputs;
-    reg [17:0] hidden, closings;  // the closings include the hidden ones and the padding
+    wire [31:0] wide_in = {16'd0, size_in}, wide_out = {16'd0, size_out};
+    reg [WIDTH-1:0] inputs;
+    reg [WIDTH-1:0] hidden, closings;  // the closings include the hidden ones and the padding
     reg [LOG-1:0] padding;
-    reg [17:0] inputs_left, hidden_left, closings_left;
+    reg [WIDTH-1:0] inputs_left, hidden_left, closings_left;
     reg restart, line_start, adding, closed, repeated;
 
     wire free = done || !valid;
@@ -121,18 +123,20 @@ module vidscale_lane_moves #(
             line_start    <= 1'b1;
             adding        <= 1'b0;
             repeated      <= 1'b0;
-            inputs_left   <= {2'b00, inputs};
+            inputs_left   <= inputs;
             hidden_left   <= hidden;
             closings_left <= closings;
         end
         if (rst) begin
-            inputs   <= size_in;
-            hidden   <= shrink ? unseen : 18'd0;
+            inputs   <= wide_in[WIDTH-1:0];
+            hidden   <= shrink ? unseen : {WIDTH{1'b0}};
             padding  <= -size_out[LOG-1:0];
-            closings <= hidden + {2'b00, size_out} + {{(18 - LOG) {1'b0}}, padding};
+            closings <= hidden + wide_out[WIDTH-1:0] + {{(WIDTH - LOG) {1'b0}}, padding};
             valid    <= 1'b0;
         end
     end
+
+    wire unused = &{1'b0, wide_in, wide_out};
 endmodule
 
 `default_nettype wire

@@ -11,6 +11,7 @@ module vidscale_lane_steps #(
     parameter PHASES     = 16,
     parameter MAY_SHRINK = 0,
     parameter FINE_BITS = 10,
+    parameter COUNT_WIDTH = 16,  // bits of the number of positions in a line
     parameter INT_BITS   = 20,
     parameter FRACTION   = 38,
     parameter SHOWN      = 4,
@@ -34,11 +35,11 @@ module vidscale_lane_steps #(
     localparam WIDTH = INT_BITS + FRACTION;
     localparam LOG = $clog2(LANES);
     localparam [LANES-1:0] ALL = {LANES{1'b1}};
-    localparam [INT_BITS-1:0] FLAT = TAPS[INT_BITS-1:0];
 
     wire [15:0] positions = shrink ? size_in : size_out;
-    wire [INT_BITS-1:0] flat_at = {{(INT_BITS - 16) {1'b0}}, size_in} + FLAT;
-    reg [15:0] rounds;
+    wire [31:0] flat_at = {16'd0, size_in} + TAPS;
+    wire [15:0] new_rounds = ((positions - 1'b1) >> LOG) + 1'b1;
+    reg [COUNT_WIDTH-1:0] rounds;
     reg [INT_BITS-LOG-1:0] flat_clock, clock;
     reg decimating, forced, opening, was_odd;
     reg [INT_BITS-1:0] lead_left;  // shifts before the one that comes with the first output
@@ -78,8 +79,9 @@ module vidscale_lane_steps #(
             end
 
             vidscale_stepper #(
-                .WIDTH(WIDTH),
-                .SHOWN(INT_BITS + SHOWN)
+                .WIDTH      (WIDTH),
+                .SHOWN      (INT_BITS + SHOWN),
+                .COUNT_WIDTH(COUNT_WIDTH)
             ) stepper (
                 .clk         (clk),
                 .rst         (rst || !settled),
@@ -161,7 +163,7 @@ module vidscale_lane_steps #(
             forced    <= 1'b0;
         end
         if (rst) begin
-            rounds     <= ((positions - 1'b1) >> LOG) + 1'b1;
+            rounds     <= new_rounds[COUNT_WIDTH-1:0];
             flat_clock <= flat_at[INT_BITS-1:LOG];
             decimating <= step[FRACTION+:INT_BITS] != 0;
             last_row   <= 0;
@@ -170,7 +172,7 @@ module vidscale_lane_steps #(
         end
     end
 
-    wire unused = &{1'b0, flat_at[LOG-1:0]};
+    wire unused = &{1'b0, flat_at, new_rounds};
 endmodule
 
 `default_nettype wire

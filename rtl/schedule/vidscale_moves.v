@@ -8,34 +8,37 @@ module vidscale_moves #(
     parameter MAY_SHRINK = 0,
     parameter FINE_BITS = 10,
     parameter TILES      = 0,
-    parameter OUT_WIDTH  = 16,  // bits that size_out can have
+    parameter GATHERS = 1,  // 0: `shrink` is always high
+    parameter PERIOD_WIDTH = 16,  // bits that `period` can have
+    parameter OUT_WIDTH  = 16,  // and size_out
     parameter INT_BITS   = 16,
     parameter FRACTION   = 38,
     parameter SHOWN      = 4,   // fraction bits that the row depends on
     parameter ROW_WIDTH  = 4
 ) (
-    input  wire                         clk,
-    input  wire                         rst,
-    input  wire [                 15:0] size_in,
-    input  wire [                 15:0] size_out,
-    input  wire                         shrink,
-    input  wire                         fine,
-    input  wire [INT_BITS+FRACTION-1:0] step,
-    input  wire [INT_BITS+FRACTION-1:0] start,
-    input  wire [         INT_BITS-1:0] unseen,
-    output wire                         valid,
-    input  wire                         done,
-    input  wire                         input_last,
-    output wire                         first,
-    output wire                         shift,
-    output wire                         take,
-    output wire                         emit,
-    output wire                         emit_last,
-    output reg  [        ROW_WIDTH-1:0] row,
-    output wire                         repeats      // the move uses a copy of the last input
+    input wire clk,
+    input wire rst,
+    input wire [15:0] period,  // scattering, inputs after which the moves repeat
+    input wire [15:0] size_out,
+    input wire shrink,
+    input wire fine,
+    input wire [INT_BITS+FRACTION-1:0] step,
+    input wire [INT_BITS+FRACTION-1:0] start,
+    input wire [INT_BITS-1:0] unseen,
+    output wire valid,
+    input wire done,
+    input wire input_last,
+    output wire first,
+    output wire shift,
+    output wire take,
+    output wire emit,
+    output wire emit_last,
+    output reg [ROW_WIDTH-1:0] row,
+    output wire repeats  // the move uses a copy of the last input
 );
-    localparam COUNT_WIDTH = MAY_SHRINK != 0 ? 16 : OUT_WIDTH;
-    localparam UNSEEN_WIDTH = TILES != 0 ? INT_BITS : 3;  // without tiles, at most TAPS / 2 + 1
+    localparam COUNT_WIDTH = MAY_SHRINK != 0 ? PERIOD_WIDTH : OUT_WIDTH;
+    // Without tiles, at most TAPS / 2 + 1 outputs are unseen.
+    localparam UNSEEN_WIDTH = TILES != 0 ? INT_BITS : $clog2(TAPS / 2 + 2);
 
     reg [COUNT_WIDTH-1:0] count;
     reg [OUT_WIDTH-1:0] outputs;
@@ -49,7 +52,7 @@ module vidscale_moves #(
     always @(posedge clk) begin
         if (step_ready) row <= step_row;
         if (rst) begin
-            count   <= shrink ? size_in[COUNT_WIDTH-1:0] : size_out[COUNT_WIDTH-1:0];
+            count   <= shrink ? period[COUNT_WIDTH-1:0] : size_out[COUNT_WIDTH-1:0];
             outputs <= size_out[OUT_WIDTH-1:0];
             // Scattering, the row is that of the input's near edge. The first input has none,
             // and any row will do, as it differs from the one before by nothing.
@@ -89,28 +92,35 @@ module vidscale_moves #(
         .row       (step_row)
     );
 
-    vidscale_gather #(
-        .TAPS    (TAPS),
-        .INT_BITS(INT_BITS)
-    ) gather (
-        .clk        (clk),
-        .rst        (rst),
-        .step_valid (step_valid),
-        .step_ready (gather_ready),
-        .step_shifts(int_part),
-        .step_last  (step_last),
-        .valid      (gather_valid),
-        .done       (done),
-        .input_last (input_last),
-        .first      (gather_first),
-        .shift      (gather_shift),
-        .take       (gather_take),
-        .emit       (gather_emit),
-        .emit_last  (gather_emit_last)
-    );
-
     generate
-        if (MAY_SHRINK != 0) begin : both_ways
+        if (GATHERS != 0) begin : gathers
+            vidscale_gather #(
+                .TAPS    (TAPS),
+                .INT_BITS(INT_BITS)
+            ) gather (
+                .clk        (clk),
+                .rst        (rst),
+                .step_valid (step_valid),
+                .step_ready (gather_ready),
+                .step_shifts(int_part),
+                .step_last  (step_last),
+                .valid      (gather_valid),
+                .done       (done),
+                .input_last (input_last),
+                .first      (gather_first),
+                .shift      (gather_shift),
+                .take       (gather_take),
+                .emit       (gather_emit),
+                .emit_last  (gather_emit_last)
+            );
+        end else begin : never_gathers
+            assign {gather_ready, gather_valid, gather_first, gather_shift} = 4'd0;
+            assign {gather_take, gather_emit, gather_emit_last} = 3'd0;
+
+            wire unused = &{1'b0, int_part, step_last};
+        end
+
+        if (MAY_SHRINK != 0) begin : scatters
             vidscale_scatter #(
                 .OUT_WIDTH   (OUT_WIDTH),
                 .UNSEEN_WIDTH(UNSEEN_WIDTH)
@@ -131,15 +141,9 @@ module vidscale_moves #(
                 .emit       (scatter_emit),
                 .emit_last  (scatter_emit_last)
             );
-        end else begin : one_way
-            // `shrink` is always low, so any values will do.
-            assign scatter_ready = gather_ready;
-            assign scatter_valid = gather_valid;
-            assign scatter_first = gather_first;
-            assign scatter_shift = gather_shift;
-            assign scatter_take = gather_take;
-            assign scatter_emit = gather_emit;
-            assign scatter_emit_last = gather_emit_last;
+        end else begin : never_scatters
+            assign {scatter_ready, scatter_valid, scatter_first, scatter_shift} = 4'd0;
+            assign {scatter_take, scatter_emit, scatter_emit_last} = 3'd0;
         end
     endgenerate
 
@@ -152,7 +156,7 @@ module vidscale_moves #(
     assign emit_last = shrink ? scatter_emit_last : gather_emit_last;
     assign repeats = !take && (shift || shrink);
 
-    wire unused = &{1'b0, size_in, size_out, outputs, unseen};
+    wire unused = &{1'b0, period, size_out, outputs, unseen};
 endmodule
 
 `default_nettype wire

@@ -1,6 +1,8 @@
 // Turns one axis's sizes into its moves: when to take an input, when to emit an output, and
 // with which row of weights. A run of moves is a line across, or a frame down.
 // Reset ends a frame. The settings are read from a clock before it falls until `prepared`.
+// With fixed sizes there is nothing to prepare, and the first reset lasts 2 clocks. Such an axis
+// has no tiles, pitch or sets, and with MAY_SHRINK it always scatters, which works with 1 tap too.
 `default_nettype none
 
 module vidscale_schedule #(
@@ -47,54 +49,124 @@ module vidscale_schedule #(
     output wire [LANES*ROW_WIDTH-1:0] rows,        // of weights
     output wire                       repeats      // a copy of the last input is used
 );
-    // The bits of the finest phase, of the number of positions in a run, and of the ratio's
-    // divisor. Gathering has a position for each output and divides by the output size or a pitch
-    // of 1. Scattering has one for each input and divides by the input size or the pitch.
-    localparam FINEST = MAY_SHRINK != 0 ? FINE_BITS : $clog2(PHASES);
-    localparam COUNT_WIDTH = MAY_SHRINK != 0 || TILES != 0 ? 16 : OUT_WIDTH;
-    localparam DIVISOR_WIDTH = MAY_SHRINK != 0 && PITCH_FRACTION != 0 ? 24 :
-                               COUNT_WIDTH > PITCH_FRACTION ? COUNT_WIDTH : PITCH_FRACTION + 1;
+    function integer larger(input integer a, input integer b);
+        larger = a > b ? a : b;
+    endfunction
+
+    // The denominator of a / b in its lowest terms, by Euclid's algorithm.
+    function integer denominator(input integer a, input integer b);
+        integer common, rest, next_rest;
+        begin
+            common = b;
+            for (rest = a % b; rest != 0; rest = next_rest) begin
+                next_rest = common % rest;
+                common = rest;
+            end
+            denominator = b / common;
+        end
+    endfunction
+
+    localparam FIXED = FIXED_IN != 0;
+    localparam GATHERS = FIXED && MAY_SHRINK != 0 ? 0 : 1;
+    localparam FINEST = MAY_SHRINK != 0 ? FINE_BITS : $clog2(PHASES);  // bits of the finest phase
     localparam ORIGIN_SHIFT = COSITED != 0 ? 2 : 1;  // see vidscale_start_position
+
+    // Gathering has a position for each output and divides by the output size or a pitch of 1.
+    // Scattering has one for each input and divides by the input size or the pitch. These are the
+    // bits of the number of positions in a run, and of the divisor.
+    localparam COUNT_WIDTH = MAY_SHRINK != 0 || TILES != 0 ? 16 : OUT_WIDTH;
+    localparam DIVISOR_WIDTH = MAY_SHRINK != 0 && PITCH_FRACTION != 0 ? 24 : larger(
+        COUNT_WIDTH, PITCH_FRACTION + 1
+    );
 
     // A true position is either on the border of a phase or at least 1 / (2^ORIGIN_SHIFT *
     // divisor * phases) short of it. With this many bits the step's excess, summed over the
     // longest run, is less than that: every phase is the one that exact division gives.
-    localparam EXACT = COUNT_WIDTH + DIVISOR_WIDTH + 2 * ORIGIN_SHIFT + FINEST;
-    // vidscale_start_position widens 32-bit integers to a position, which so needs 16 + 17 bits.
-    localparam FRACTION = EXACT > 17 ? EXACT : 17;
+    localparam ANY_EXACT = COUNT_WIDTH + DIVISOR_WIDTH + 2 * ORIGIN_SHIFT + FINEST;
+
+    // With fixed sizes the divisor counts only in its lowest terms, as the PERIOD after which the
+    // positions fall alike within their phases. The excess is summed until the stepper starts
+    // again: after a run, which lanes round up to whole clocks. One lane that scatters has no use
+    // for the stepper's end of a run, and starts it again as soon as its fractions repeat.
+    localparam integer DIVIDEND = GATHERS != 0 ? FIXED_IN : FIXED_OUT;
+    localparam integer DIVISOR = !FIXED ? 1 : GATHERS != 0 ? FIXED_OUT : FIXED_IN;
+    localparam integer MOST_PHASES = MAY_SHRINK != 0 ? 1 << FINE_BITS : PHASES;
+    localparam integer PERIOD = denominator(DIVIDEND * MOST_PHASES, DIVISOR);
+    localparam integer POSITIONS = GATHERS == 0 && LANES == 1 ? denominator(
+        DIVIDEND, DIVISOR
+    ) : (DIVISOR >> HALVED) + LANES - 1;
+    localparam FIXED_EXACT = $clog2(64'd1 * POSITIONS * PERIOD * MOST_PHASES) + 2 * ORIGIN_SHIFT;
+
+    // The constants of vidscale_start_position take 11 bits, and it wants one below them.
+    localparam FRACTION = FIXED ? larger(FIXED_EXACT, 12) : larger(ANY_EXACT, 17);
     // A phase is the top bits of the fraction if PHASES is a power of 2, and else depends on all.
-    localparam SHOWN = PHASES == 1 << $clog2(PHASES) ? FINEST : FRACTION;
+    localparam SHOWN = GATHERS == 0 || PHASES == 1 << $clog2(PHASES) ? FINEST : FRACTION;
+
     // A step is below 2^16. A tile's start may be a step and some taps, and lanes step up to 8
     // times as far.
-    localparam INT_BITS = LANES > 1 ? 20 : TILES != 0 ? 17 : 16;
+    localparam ANY_INT_BITS = LANES > 1 ? 20 : TILES != 0 ? 17 : 16;
+    // With fixed sizes, one lane counts from the position before: the first is at most half a
+    // step and half the taps past 1, and the others a step, rounded up. Several lanes count from
+    // the line's start, to a step of theirs and the taps beyond its end.
+    localparam integer WHOLE_STEP = DIVIDEND / DIVISOR;
+    localparam integer FARTHEST = LANES > 1 ? FIXED_IN + LANES * (WHOLE_STEP + 2) + TAPS : larger(
+        (WHOLE_STEP + TAPS) / 2 + 1, WHOLE_STEP + 1
+    );
+    localparam INT_BITS = FIXED ? $clog2(larger(FARTHEST, 3) + 1) : ANY_INT_BITS;
 
+    // The bits that count positions and outputs. vidscale_counter needs 2.
+    localparam POSITION_BITS = FIXED ? $clog2(larger(POSITIONS, 3) + 1) : 16;
+    localparam OUT_BITS = FIXED ? $clog2(larger(FIXED_OUT >> HALVED, 3) + 1) : OUT_WIDTH;
+
+    wire [15:0] inputs = (FIXED ? FIXED_IN[15:0] : size_in) >> HALVED;
+    wire [15:0] outputs = (FIXED ? FIXED_OUT[15:0] : size_out) >> HALVED;
     wire [FRACTION+15:0] quotient;
     wire [INT_BITS+FRACTION-1:0] step, start;
     wire [INT_BITS-1:0] unseen;
     wire [31-INT_BITS:0] unused_zeros;
-    wire dividing;
+    wire dividing, started;
     // Below a quarter, scattering needs the fine table.
     wire fine = ALWAYS_FINE != 0 || quotient[FRACTION-1-:2] == 0;
 
     assign {unused_zeros, step} = {16'd0, quotient};
+    assign prepared = FIXED ? !rst : started;
 
-    vidscale_ratio #(
-        .DIVISOR_WIDTH (DIVISOR_WIDTH),
-        .PITCH_FRACTION(PITCH_FRACTION),
-        .FRACTION      (FRACTION),
-        .ORIGIN_SHIFT  (ORIGIN_SHIFT)
-    ) ratio (
-        .clk       (clk),
-        .rst       (rst),
-        .size_in   (whole_in),
-        .size_out  (whole_out),
-        .pitch     (pitch),
-        .may_shrink(MAY_SHRINK != 0 && !use_set),
-        .dividing  (dividing),
-        .reduces   (reduces),
-        .shrink    (shrink),
-        .step      (quotient)
-    );
+    generate
+        if (FIXED) begin : fixed_sizes
+            vidscale_fixed_ratio #(
+                .DIVIDEND    (DIVIDEND),
+                .DIVISOR     (DIVISOR),
+                .FRACTION    (FRACTION),
+                .ORIGIN_SHIFT(ORIGIN_SHIFT)
+            ) ratio (
+                .step(quotient)
+            );
+
+            assign dividing = 1'b0;
+            assign reduces  = FIXED_IN > FIXED_OUT;
+            assign shrink   = GATHERS == 0;
+
+            wire unused = &{1'b0, whole_in, whole_out, pitch};
+        end else begin : any_sizes
+            vidscale_ratio #(
+                .DIVISOR_WIDTH (DIVISOR_WIDTH),
+                .PITCH_FRACTION(PITCH_FRACTION),
+                .FRACTION      (FRACTION),
+                .ORIGIN_SHIFT  (ORIGIN_SHIFT)
+            ) ratio (
+                .clk       (clk),
+                .rst       (rst),
+                .size_in   (whole_in),
+                .size_out  (whole_out),
+                .pitch     (pitch),
+                .may_shrink(MAY_SHRINK != 0 && !use_set),
+                .dividing  (dividing),
+                .reduces   (reduces),
+                .shrink    (shrink),
+                .step      (quotient)
+            );
+        end
+    endgenerate
 
     vidscale_start_position #(
         .TAPS      (TAPS),
@@ -102,7 +174,7 @@ module vidscale_schedule #(
         .FINE_BITS (FINE_BITS),
         .COSITED   (COSITED),
         .TILES     (TILES),
-        .REGISTERED(MAY_SHRINK != 0 || TILES != 0 ? 1 : 0),
+        .REGISTERED(!FIXED && (MAY_SHRINK != 0 || TILES != 0) ? 1 : 0),
         .INT_BITS  (INT_BITS),
         .FRACTION  (FRACTION)
     ) start_position (
@@ -112,10 +184,10 @@ module vidscale_schedule #(
         .step      (step),
         .shrink    (shrink),
         .fine      (fine),
-        .nearest   (NEAREST != 0 && !use_set),
+        .nearest   (NEAREST != 0 && (FIXED || !use_set)),
         .origin_in (origin_in >> HALVED),
         .origin_out(origin_out >> HALVED),
-        .prepared  (prepared),
+        .prepared  (started),
         .start     (start),
         .unseen    (unseen)
     );
@@ -123,21 +195,23 @@ module vidscale_schedule #(
     generate
         if (LANES == 1) begin : one_lane
             vidscale_moves #(
-                .TAPS      (TAPS),
-                .PHASES    (PHASES),
-                .MAY_SHRINK(MAY_SHRINK),
-                .FINE_BITS (FINE_BITS),
-                .TILES     (TILES),
-                .OUT_WIDTH (OUT_WIDTH),
-                .INT_BITS  (INT_BITS),
-                .FRACTION  (FRACTION),
-                .SHOWN     (SHOWN),
-                .ROW_WIDTH (ROW_WIDTH)
+                .TAPS        (TAPS),
+                .PHASES      (PHASES),
+                .MAY_SHRINK  (MAY_SHRINK),
+                .FINE_BITS   (FINE_BITS),
+                .TILES       (TILES),
+                .GATHERS     (GATHERS),
+                .PERIOD_WIDTH(POSITION_BITS),
+                .OUT_WIDTH   (OUT_BITS),
+                .INT_BITS    (INT_BITS),
+                .FRACTION    (FRACTION),
+                .SHOWN       (SHOWN),
+                .ROW_WIDTH   (ROW_WIDTH)
             ) moves (
                 .clk       (clk),
                 .rst       (!prepared),
-                .size_in   (size_in >> HALVED),
-                .size_out  (size_out >> HALVED),
+                .period    (FIXED ? POSITIONS[15:0] : inputs),
+                .size_out  (outputs),
                 .shrink    (shrink),
                 .fine      (fine),
                 .step      (step),
@@ -157,25 +231,31 @@ module vidscale_schedule #(
 
             assign emit_beat = emit;
         end else begin : lanes
+            // A line's closings include the unseen ones, which only a tile has many of, and the
+            // outputs that fill its last beat.
+            localparam MOST_LEFT = larger(FIXED_IN, FIXED_OUT) + TAPS + 4 * LANES;
+            localparam LEFT_WIDTH = FIXED ? $clog2(MOST_LEFT + 1) : 18;
+            wire [31:0] wide_unseen = {{(32 - INT_BITS) {1'b0}}, unseen};
             wire step_valid, step_ready, step_last;
             wire [LANES-1:0] step_advance, step_emit;
             wire [LANES*ROW_WIDTH-1:0] step_rows;
 
             vidscale_lane_steps #(
-                .LANES     (LANES),
-                .TAPS      (TAPS),
-                .PHASES    (PHASES),
-                .MAY_SHRINK(MAY_SHRINK),
-                .FINE_BITS (FINE_BITS),
-                .INT_BITS  (INT_BITS),
-                .FRACTION  (FRACTION),
-                .SHOWN     (SHOWN),
-                .ROW_WIDTH (ROW_WIDTH)
+                .LANES      (LANES),
+                .TAPS       (TAPS),
+                .PHASES     (PHASES),
+                .MAY_SHRINK (MAY_SHRINK),
+                .FINE_BITS  (FINE_BITS),
+                .COUNT_WIDTH(POSITION_BITS),
+                .INT_BITS   (INT_BITS),
+                .FRACTION   (FRACTION),
+                .SHOWN      (SHOWN),
+                .ROW_WIDTH  (ROW_WIDTH)
             ) steps (
                 .clk     (clk),
                 .rst     (!prepared),
-                .size_in (size_in >> HALVED),
-                .size_out(size_out >> HALVED),
+                .size_in (inputs),
+                .size_out(outputs),
                 .shrink  (shrink),
                 .fine    (fine),
                 .step    (step),
@@ -190,14 +270,15 @@ module vidscale_schedule #(
 
             vidscale_lane_moves #(
                 .LANES    (LANES),
+                .WIDTH    (LEFT_WIDTH),
                 .ROW_WIDTH(ROW_WIDTH)
             ) moves (
                 .clk         (clk),
                 .rst         (!prepared),
-                .size_in     (size_in >> HALVED),
-                .size_out    (size_out >> HALVED),
+                .size_in     (inputs),
+                .size_out    (outputs),
                 .shrink      (shrink),
-                .unseen      (unseen[17:0]),
+                .unseen      (wide_unseen[LEFT_WIDTH-1:0]),
                 .step_valid  (step_valid),
                 .step_ready  (step_ready),
                 .step_advance(step_advance),
@@ -216,7 +297,7 @@ module vidscale_schedule #(
                 .repeats     (repeats)
             );
 
-            wire unused = &{1'b0, input_last, unseen[INT_BITS-1:18]};
+            wire unused = &{1'b0, input_last, wide_unseen};
         end
     endgenerate
 endmodule

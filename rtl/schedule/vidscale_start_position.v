@@ -31,11 +31,12 @@ module vidscale_start_position #(
 
     // numerator / denominator as a position, rounded up.
     function [WIDTH-1:0] fixed(input integer numerator, input integer denominator);
-        reg [WIDTH-1:0] wide_numerator, wide_denominator;
+        reg [WIDTH+31:0] wide_numerator, wide_denominator, quotient_top_unused;
         begin
-            wide_numerator = {{(WIDTH - 32) {1'b0}}, numerator} << FRACTION;
-            wide_denominator = {{(WIDTH - 32) {1'b0}}, denominator};
-            fixed = (wide_numerator + wide_denominator - 1'b1) / wide_denominator;
+            wide_numerator = {{WIDTH{1'b0}}, numerator} << FRACTION;
+            wide_denominator = {{WIDTH{1'b0}}, denominator};
+            quotient_top_unused = (wide_numerator + wide_denominator - 1'b1) / wide_denominator;
+            fixed = quotient_top_unused[WIDTH-1:0];
         end
     endfunction
 

@@ -54,8 +54,7 @@ module xga_to_wvga #(
 
     vidscale_fixed_resampler #(
         .SIZE_IN (1024),
-        .SIZE_OUT(800),
-        .PERIOD  (25)
+        .SIZE_OUT(800)
     ) across (
         .clk      (clk),
         .rst      (line_rst),
@@ -70,7 +69,6 @@ module xga_to_wvga #(
     vidscale_fixed_resampler #(
         .SIZE_IN (768),
         .SIZE_OUT(480),
-        .PERIOD  (5),
         .COLUMNS (800)
     ) down (
         .clk      (clk),

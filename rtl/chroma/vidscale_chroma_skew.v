@@ -10,7 +10,7 @@
 
 module vidscale_chroma_skew #(
     parameter BEFORE_BITS = 12,  // of a beat into the y scaler
-    parameter AFTER_BITS  = 8,   // and out of it; at most BEFORE_BITS
+    parameter AFTER_BITS  = 8,   // and out of it
     parameter COLUMNS     = 1920,
     parameter TAPS        = 6
 ) (
@@ -43,15 +43,26 @@ module vidscale_chroma_skew #(
     localparam LINES = (TAPS + 1) / 2 + 3;
 
     // The buffer's words are as wide as the wider side's.
-    localparam WIDTH = 2 + BEFORE_BITS;
-    wire [WIDTH-1:0] in_word = {in_eol, in_bottom, in_data};
-    wire [AFTER_BITS+1:0] from_y_word = {from_y_eol, from_y_bottom, from_y_data};
-    wire [WIDTH-1:0] widened_word, held_word;
-    wire [AFTER_BITS+1:0] unused_top;
+    localparam BEFORE = 2 + BEFORE_BITS;
+    localparam AFTER = 2 + AFTER_BITS;
+    localparam WIDTH = BEFORE > AFTER ? BEFORE : AFTER;
+    wire [BEFORE-1:0] in_word = {in_eol, in_bottom, in_data};
+    wire [AFTER-1:0] from_y_word = {from_y_eol, from_y_bottom, from_y_data};
+    wire [WIDTH-1:0] held_word;
+    reg [WIDTH-1:0] kept_word;
     wire room, held_valid;
 
-    // The spare bits are those of in_word, so that they need no multiplexer.
-    assign {unused_top, widened_word} = {in_word, from_y_word};
+    // The word to keep is laid over the other. Where it is the narrower, the spare bits are then
+    // the other's, and need no multiplexer.
+    always @* begin
+        if (reduces) begin
+            kept_word[BEFORE-1:0] = in_word;
+            kept_word[AFTER-1:0]  = from_y_word;
+        end else begin
+            kept_word[AFTER-1:0]  = from_y_word;
+            kept_word[BEFORE-1:0] = in_word;
+        end
+    end
 
     vidscale_buffer #(
         .WIDTH(WIDTH),
@@ -61,7 +72,7 @@ module vidscale_chroma_skew #(
         .rst      (rst),
         .in_valid (reduces ? from_y_valid : in_valid),
         .in_ready (room),
-        .in_data  (reduces ? widened_word : in_word),
+        .in_data  (kept_word),
         .out_valid(held_valid),
         .out_ready(reduces ? out_ready : to_y_ready),
         .out_data (held_word)
@@ -69,11 +80,11 @@ module vidscale_chroma_skew #(
 
     assign in_ready = reduces ? to_y_ready : room;
     assign to_y_valid = reduces ? in_valid : held_valid;
-    assign {to_y_eol, to_y_bottom, to_y_data} = reduces ? in_word : held_word;
+    assign {to_y_eol, to_y_bottom, to_y_data} = reduces ? in_word : held_word[BEFORE-1:0];
 
     assign from_y_ready = reduces ? room : out_ready;
     assign out_valid = reduces ? held_valid : from_y_valid;
-    assign {out_eol, out_bottom, out_data} = reduces ? held_word[AFTER_BITS+1:0] : from_y_word;
+    assign {out_eol, out_bottom, out_data} = reduces ? held_word[AFTER-1:0] : from_y_word;
 endmodule
 
 `default_nettype wire

@@ -1,5 +1,9 @@
-// The x scaler and the y scaler of each plane. This module alone decides their order, x and then y,
-// and what the samples between them look like.
+// The x scaler and the y scaler of each plane. This module alone decides their order, and what the
+// samples between them look like. The y scaler keeps lines as wide as those that reach it:
+//
+//     VERTICAL_FIRST = 0:  in - x - y - out    LINE_WIDTH bounds x_size_out
+//     VERTICAL_FIRST = 1:  in - y - x - out    LINE_WIDTH bounds x_size_in
+//
 // Reset ends a frame; the settings are read from a clock before it falls until `prepared`.
 // vidscale_core describes the other parameters.
 `default_nettype none
@@ -82,22 +86,39 @@ module vidscale_scaler_pair #(
     localparam SERVED = SHARED != 0 ? 2 : 1;  // planes in an engine
     localparam ENGINE_COUNT = PLANES / SERVED;
     localparam SAMPLES = PPC * CHANNELS;  // in a plane's beat
-    localparam COLUMNS = (LINE_WIDTH + PPC - 1) / PPC;  // beats in the longest output line
+    localparam COLUMNS = (LINE_WIDTH + PPC - 1) / PPC;  // beats in the y scaler's longest line
+    localparam X_SECOND = VERTICAL_FIRST != 0 ? 1 : 0;
+    localparam Y_SECOND = 1 - X_SECOND;
+    // Bits that x_size_out can have.
+    localparam X_OUT_WIDTH = X_SECOND != 0 || LINE_WIDTH > 65535 ? 16 : $clog2(LINE_WIDTH + 1);
 
     // The samples between the axes. With ANTIALIAS they keep two bits of fraction and the first
     // filter's overshoot, for which a sign and one more bit give -2 to 2 times full scale.
     // Without it, or with LEAN, they are rounded and clipped to plain samples, which keeps the line
     // RAMs narrow.
     localparam MIDDLE_SIGNED = ANTIALIAS != 0 && LEAN == 0 ? 1 : 0;
-    localparam MIDDLE_INT_BITS = SAMPLE_BITS + 2 * MIDDLE_SIGNED;
+    localparam MIDDLE_EXTRA_BITS = 2 * MIDDLE_SIGNED;  // above those of a plain sample
     localparam MIDDLE_FRAC_BITS = 2 * MIDDLE_SIGNED;
-    localparam MIDDLE = SAMPLES * (MIDDLE_INT_BITS + MIDDLE_FRAC_BITS);  // bits of a beat
+    localparam MIDDLE = SAMPLES * (MIDDLE_EXTRA_BITS + SAMPLE_BITS + MIDDLE_FRAC_BITS);
 
+    // Bits of a beat. The first scaler gives the middle format, and the second takes it.
+    localparam X_IN = X_SECOND != 0 ? MIDDLE : BEAT;
+    localparam X_OUT = Y_SECOND != 0 ? MIDDLE : BEAT;
+    localparam Y_IN = X_OUT;
+    localparam Y_OUT = X_IN;
+
+    // The streams of the x scaler and of the y scaler. `down` is the y scaler together with the
+    // buffers that 4:2:0 puts around it.
+    wire [PLANES-1:0] x_in_valid, x_in_ready, x_in_eol, x_in_bottom;
     wire [PLANES-1:0] x_out_valid, x_out_ready, x_out_eol, x_out_bottom;
     wire [PLANES-1:0] y_in_valid, y_in_ready, y_in_eol, y_in_bottom;
     wire [PLANES-1:0] y_out_valid, y_out_ready, y_out_eol, y_out_bottom;
-    wire [PLANES*MIDDLE-1:0] x_out_data, y_in_data;
-    wire [PLANES*BEAT-1:0] y_out_data;
+    wire [PLANES-1:0] down_in_valid, down_in_ready, down_in_eol, down_in_bottom;
+    wire [PLANES-1:0] down_out_valid, down_out_ready, down_out_eol, down_out_bottom;
+    wire [PLANES*X_IN-1:0] x_in_data;
+    wire [PLANES*X_OUT-1:0] x_out_data;
+    wire [PLANES*Y_IN-1:0] y_in_data, down_in_data;
+    wire [PLANES*Y_OUT-1:0] y_out_data, down_out_data;
     wire [ENGINE_COUNT-1:0] x_prepared, y_prepared, x_repeats, y_repeats, x_reduces, y_reduces;
 
     assign prepared   = &{x_prepared, y_prepared};
@@ -118,11 +139,14 @@ module vidscale_scaler_pair #(
                 .COSITED       (HAS_CHROMA * COSITED_X),
                 .LANES         (LANES),
                 .CHANNELS      (SAMPLES / LANES),
-                .IN_INT_BITS   (SAMPLE_BITS),
-                .OUT_INT_BITS  (MIDDLE_INT_BITS),
-                .OUT_FRAC_BITS (MIDDLE_FRAC_BITS),
-                .OUT_SIGNED    (MIDDLE_SIGNED),
-                .OUT_WIDTH     (LINE_WIDTH > 65535 ? 16 : $clog2(LINE_WIDTH + 1)),
+                .IN_INT_BITS   (SAMPLE_BITS + X_SECOND * MIDDLE_EXTRA_BITS),
+                .IN_FRAC_BITS  (X_SECOND * MIDDLE_FRAC_BITS),
+                .IN_SIGNED     (X_SECOND * MIDDLE_SIGNED),
+                .IN_HAS_ROOM   (X_SECOND == 0 || V_COEFFS == "" ? 1 : 0),
+                .OUT_INT_BITS  (SAMPLE_BITS + Y_SECOND * MIDDLE_EXTRA_BITS),
+                .OUT_FRAC_BITS (Y_SECOND * MIDDLE_FRAC_BITS),
+                .OUT_SIGNED    (Y_SECOND * MIDDLE_SIGNED),
+                .OUT_WIDTH     (X_OUT_WIDTH),
                 .PITCH_FRACTION(PITCH_FRACTION),
                 .TILES         (TILES),
                 .FIXED_IN      (FIXED_X_IN),
@@ -158,14 +182,14 @@ module vidscale_scaler_pair #(
                 .load_sum   (load_sum),
                 .reduces    (x_reduces[e]),
                 .repeated   (x_repeats[e]),
-                .in_valid   (in_valid[e+:SERVED]),
-                .in_ready   (in_ready[e+:SERVED]),
-                .in_data    (in_data[e*BEAT+:SERVED*BEAT]),
-                .in_eol     (in_eol[e+:SERVED]),
-                .in_bottom  (in_bottom[e+:SERVED]),
+                .in_valid   (x_in_valid[e+:SERVED]),
+                .in_ready   (x_in_ready[e+:SERVED]),
+                .in_data    (x_in_data[e*X_IN+:SERVED*X_IN]),
+                .in_eol     (x_in_eol[e+:SERVED]),
+                .in_bottom  (x_in_bottom[e+:SERVED]),
                 .out_valid  (x_out_valid[e+:SERVED]),
                 .out_ready  (x_out_ready[e+:SERVED]),
-                .out_data   (x_out_data[e*MIDDLE+:SERVED*MIDDLE]),
+                .out_data   (x_out_data[e*X_OUT+:SERVED*X_OUT]),
                 .out_eol    (x_out_eol[e+:SERVED]),
                 .out_bottom (x_out_bottom[e+:SERVED])
             );
@@ -180,11 +204,13 @@ module vidscale_scaler_pair #(
                 .CHANNELS      (SAMPLES),
                 .COLUMNS       (COLUMNS),
                 .PPC           (PPC),
-                .IN_INT_BITS   (MIDDLE_INT_BITS),
-                .IN_FRAC_BITS  (MIDDLE_FRAC_BITS),
-                .IN_SIGNED     (MIDDLE_SIGNED),
-                .IN_HAS_ROOM   (COEFFS == "" ? 1 : 0),
-                .OUT_INT_BITS  (SAMPLE_BITS),
+                .IN_INT_BITS   (SAMPLE_BITS + Y_SECOND * MIDDLE_EXTRA_BITS),
+                .IN_FRAC_BITS  (Y_SECOND * MIDDLE_FRAC_BITS),
+                .IN_SIGNED     (Y_SECOND * MIDDLE_SIGNED),
+                .IN_HAS_ROOM   (Y_SECOND == 0 || COEFFS == "" ? 1 : 0),
+                .OUT_INT_BITS  (SAMPLE_BITS + X_SECOND * MIDDLE_EXTRA_BITS),
+                .OUT_FRAC_BITS (X_SECOND * MIDDLE_FRAC_BITS),
+                .OUT_SIGNED    (X_SECOND * MIDDLE_SIGNED),
                 .PITCH_FRACTION(PITCH_FRACTION),
                 .TILES         (TILES),
                 .FIXED_IN      (FIXED_Y_IN),
@@ -208,7 +234,7 @@ module vidscale_scaler_pair #(
                 .origin_in  (y_origin_in),
                 .origin_out (y_origin_out),
                 .pitch      (y_pitch),
-                .line_width (x_size_out),
+                .line_width (X_SECOND != 0 ? x_size_in : x_size_out),
                 .use_set    (use_set),
                 .set_index  (set_index),
                 .load_valid (load_valid),
@@ -222,88 +248,126 @@ module vidscale_scaler_pair #(
                 .repeated   (y_repeats[e]),
                 .in_valid   (y_in_valid[e+:SERVED]),
                 .in_ready   (y_in_ready[e+:SERVED]),
-                .in_data    (y_in_data[e*MIDDLE+:SERVED*MIDDLE]),
+                .in_data    (y_in_data[e*Y_IN+:SERVED*Y_IN]),
                 .in_eol     (y_in_eol[e+:SERVED]),
                 .in_bottom  (y_in_bottom[e+:SERVED]),
                 .out_valid  (y_out_valid[e+:SERVED]),
                 .out_ready  (y_out_ready[e+:SERVED]),
-                .out_data   (y_out_data[e*BEAT+:SERVED*BEAT]),
+                .out_data   (y_out_data[e*Y_OUT+:SERVED*Y_OUT]),
                 .out_eol    (y_out_eol[e+:SERVED]),
                 .out_bottom (y_out_bottom[e+:SERVED])
             );
         end
 
-        if (HALF_HEIGHT == 0) begin : in_step
-            assign y_in_valid = x_out_valid;
-            assign y_in_data = x_out_data;
-            assign y_in_eol = x_out_eol;
-            assign y_in_bottom = x_out_bottom;
-            assign x_out_ready = y_in_ready;
+        if (VERTICAL_FIRST == 0) begin : x_then_y
+            assign x_in_valid = in_valid;
+            assign x_in_data = in_data;
+            assign x_in_eol = in_eol;
+            assign x_in_bottom = in_bottom;
+            assign in_ready = x_in_ready;
 
-            assign out_valid = y_out_valid;
-            assign out_data = y_out_data;
-            assign out_eol = y_out_eol;
-            assign out_bottom = y_out_bottom;
-            assign y_out_ready = out_ready;
+            assign down_in_valid = x_out_valid;
+            assign down_in_data = x_out_data;
+            assign down_in_eol = x_out_eol;
+            assign down_in_bottom = x_out_bottom;
+            assign x_out_ready = down_in_ready;
+
+            assign out_valid = down_out_valid;
+            assign out_data = down_out_data;
+            assign out_eol = down_out_eol;
+            assign out_bottom = down_out_bottom;
+            assign down_out_ready = out_ready;
+        end else begin : y_then_x
+            assign down_in_valid = in_valid;
+            assign down_in_data = in_data;
+            assign down_in_eol = in_eol;
+            assign down_in_bottom = in_bottom;
+            assign in_ready = down_in_ready;
+
+            assign x_in_valid = down_out_valid;
+            assign x_in_data = down_out_data;
+            assign x_in_eol = down_out_eol;
+            assign x_in_bottom = down_out_bottom;
+            assign down_out_ready = x_in_ready;
+
+            assign out_valid = x_out_valid;
+            assign out_data = x_out_data;
+            assign out_eol = x_out_eol;
+            assign out_bottom = x_out_bottom;
+            assign x_out_ready = out_ready;
+        end
+
+        if (HALF_HEIGHT == 0) begin : in_step
+            assign y_in_valid = down_in_valid;
+            assign y_in_data = down_in_data;
+            assign y_in_eol = down_in_eol;
+            assign y_in_bottom = down_in_bottom;
+            assign down_in_ready = y_in_ready;
+
+            assign down_out_valid = y_out_valid;
+            assign down_out_data = y_out_data;
+            assign down_out_eol = y_out_eol;
+            assign down_out_bottom = y_out_bottom;
+            assign y_out_ready = down_out_ready;
         end else begin : skewed
             // In 4:2:0 the planes run apart by some lines, and the merge would deadlock if nothing
             // held them. Luma may be several lines early.
             vidscale_chroma_skew #(
-                .BEFORE_BITS(MIDDLE),
-                .AFTER_BITS (BEAT),
+                .BEFORE_BITS(Y_IN),
+                .AFTER_BITS (Y_OUT),
                 .COLUMNS    (COLUMNS),
                 .TAPS       (V_TAPS)
             ) skew (
                 .clk          (clk),
                 .rst          (!prepared),
                 .reduces      (y_reduces[LUMA]),
-                .in_valid     (x_out_valid[LUMA]),
-                .in_ready     (x_out_ready[LUMA]),
-                .in_data      (x_out_data[LUMA*MIDDLE+:MIDDLE]),
-                .in_eol       (x_out_eol[LUMA]),
-                .in_bottom    (x_out_bottom[LUMA]),
+                .in_valid     (down_in_valid[LUMA]),
+                .in_ready     (down_in_ready[LUMA]),
+                .in_data      (down_in_data[LUMA*Y_IN+:Y_IN]),
+                .in_eol       (down_in_eol[LUMA]),
+                .in_bottom    (down_in_bottom[LUMA]),
                 .to_y_valid   (y_in_valid[LUMA]),
                 .to_y_ready   (y_in_ready[LUMA]),
-                .to_y_data    (y_in_data[LUMA*MIDDLE+:MIDDLE]),
+                .to_y_data    (y_in_data[LUMA*Y_IN+:Y_IN]),
                 .to_y_eol     (y_in_eol[LUMA]),
                 .to_y_bottom  (y_in_bottom[LUMA]),
                 .from_y_valid (y_out_valid[LUMA]),
                 .from_y_ready (y_out_ready[LUMA]),
-                .from_y_data  (y_out_data[LUMA*BEAT+:BEAT]),
+                .from_y_data  (y_out_data[LUMA*Y_OUT+:Y_OUT]),
                 .from_y_eol   (y_out_eol[LUMA]),
                 .from_y_bottom(y_out_bottom[LUMA]),
-                .out_valid    (out_valid[LUMA]),
-                .out_ready    (out_ready[LUMA]),
-                .out_data     (out_data[LUMA*BEAT+:BEAT]),
-                .out_eol      (out_eol[LUMA]),
-                .out_bottom   (out_bottom[LUMA])
+                .out_valid    (down_out_valid[LUMA]),
+                .out_ready    (down_out_ready[LUMA]),
+                .out_data     (down_out_data[LUMA*Y_OUT+:Y_OUT]),
+                .out_eol      (down_out_eol[LUMA]),
+                .out_bottom   (down_out_bottom[LUMA])
             );
 
             // Chroma can be up to a line early.
-            wire [MIDDLE-1:0] early_data = x_out_data[CHROMA*MIDDLE+:MIDDLE];
-            wire [MIDDLE-1:0] held_data;
+            wire [Y_IN-1:0] early_data = down_in_data[CHROMA*Y_IN+:Y_IN];
+            wire [Y_IN-1:0] held_data;
 
             vidscale_buffer #(
-                .WIDTH(2 + MIDDLE),
+                .WIDTH(2 + Y_IN),
                 .DEPTH(2 * COLUMNS)
             ) chroma_lines (
                 .clk      (clk),
                 .rst      (!prepared),
-                .in_valid (x_out_valid[CHROMA]),
-                .in_ready (x_out_ready[CHROMA]),
-                .in_data  ({x_out_eol[CHROMA], x_out_bottom[CHROMA], early_data}),
+                .in_valid (down_in_valid[CHROMA]),
+                .in_ready (down_in_ready[CHROMA]),
+                .in_data  ({down_in_eol[CHROMA], down_in_bottom[CHROMA], early_data}),
                 .out_valid(y_in_valid[CHROMA]),
                 .out_ready(y_in_ready[CHROMA]),
                 .out_data ({y_in_eol[CHROMA], y_in_bottom[CHROMA], held_data})
             );
 
-            assign y_in_data[CHROMA*MIDDLE+:MIDDLE] = held_data;
+            assign y_in_data[CHROMA*Y_IN+:Y_IN] = held_data;
 
-            assign out_valid[CHROMA] = y_out_valid[CHROMA];
-            assign out_data[CHROMA*BEAT+:BEAT] = y_out_data[CHROMA*BEAT+:BEAT];
-            assign out_eol[CHROMA] = y_out_eol[CHROMA];
-            assign out_bottom[CHROMA] = y_out_bottom[CHROMA];
-            assign y_out_ready[CHROMA] = out_ready[CHROMA];
+            assign down_out_valid[CHROMA] = y_out_valid[CHROMA];
+            assign down_out_data[CHROMA*Y_OUT+:Y_OUT] = y_out_data[CHROMA*Y_OUT+:Y_OUT];
+            assign down_out_eol[CHROMA] = y_out_eol[CHROMA];
+            assign down_out_bottom[CHROMA] = y_out_bottom[CHROMA];
+            assign y_out_ready[CHROMA] = down_out_ready[CHROMA];
         end
     endgenerate
 

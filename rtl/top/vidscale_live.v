@@ -30,7 +30,7 @@ module vidscale_live #(
     // Periods of `clk` without input after which a frame is ended; 0 is never.
     parameter integer    TIMEOUT       = 0,
     parameter integer    LEAN           = 0,  // 1: narrow accumulators and small tables
-    parameter integer    VERTICAL_FIRST = 0   // 1: y before x; the line RAMs hold input lines
+    parameter integer    VERTICAL_FIRST = 0   // 1: y before x; IN_LINE_WIDTH sizes the line RAMs
     // verilator lint_on WIDTH
 ) (
     input  wire                   reset,
@@ -86,6 +86,11 @@ module vidscale_live #(
     localparam HALF_WIDTH = FORMAT == "yuv422" || FORMAT == "yuv420" ? 1 : 0;
     localparam HALF_HEIGHT = FORMAT == "yuv420" ? 1 : 0;
 
+    // In either order a whole output line must fit the output FIFO. The core refuses lines too wide
+    // for its line RAMs. Where those hold the aperture, the input side checks the output's width.
+    localparam CORE_LINE_WIDTH = VERTICAL_FIRST != 0 ? IN_LINE_WIDTH : LINE_WIDTH;
+    localparam WIDEST_OUTPUT = VERTICAL_FIRST != 0 ? LINE_WIDTH : 65535;
+
     vidscale_format_limits #(
         .FORMAT(FORMAT),
         .SITING(SITING)
@@ -94,6 +99,9 @@ module vidscale_live #(
     generate
         if (IN_LINE_WIDTH < 2 || IN_LINE_WIDTH > 65536) begin : bad_in_line_width
             ERROR_IN_LINE_WIDTH_must_be_2_to_65536 bad ();
+        end
+        if (LINE_WIDTH < 2 || LINE_WIDTH > 65536) begin : bad_line_width
+            ERROR_line_width_must_be_2_to_65536 bad ();
         end
         if (MEMORY_SOURCE != 0 && MEMORY_SOURCE != 1) begin : bad_memory_source
             ERROR_MEMORY_SOURCE_must_be_0_or_1 bad ();
@@ -156,6 +164,7 @@ module vidscale_live #(
         .HALF_HEIGHT  (HALF_HEIGHT),
         .DATA_WIDTH   (DATA_WIDTH),
         .IN_LINE_WIDTH(IN_LINE_WIDTH),
+        .WIDEST_OUTPUT(WIDEST_OUTPUT),
         .MEMORY_SOURCE(MEMORY_SOURCE),
         .COEFF_SETS   (COEFF_SETS)
     ) source (
@@ -211,7 +220,7 @@ module vidscale_live #(
         .ENGINES       (ENGINES),
         .PITCH_FRACTION(20),
         .DATA_WIDTH    (DATA_WIDTH),
-        .LINE_WIDTH    (LINE_WIDTH),
+        .LINE_WIDTH    (CORE_LINE_WIDTH),
         .TAPS          (TAPS),
         .V_TAPS        (V_TAPS),
         .PHASES        (PHASES),

@@ -6,7 +6,7 @@ module xy_scaler #(
     // `integer` is there to widen a user's sized value.
     // verilator lint_off WIDTH
     parameter integer    dw              = 8,                   // bits per channel, 2 to 16
-    parameter integer    line_width      = 1024,                // longest output line
+    parameter integer    line_width      = 1024,                // longest line in the line RAMs
     parameter integer    log2_line_width = $clog2(line_width),  // checked, but not needed
     parameter integer    TAPS            = 5,                   // 2 to 12
     parameter integer    V_TAPS          = TAPS,

@@ -9,6 +9,7 @@ module vidscale_live_input #(
     parameter HALF_HEIGHT   = 0,
     parameter DATA_WIDTH    = 8,
     parameter IN_LINE_WIDTH = 1920,
+    parameter WIDEST_OUTPUT = 65535,
     parameter MEMORY_SOURCE = 0,
     parameter COEFF_SETS    = 0,
     parameter WIDTH         = CHANNELS * DATA_WIDTH
@@ -112,7 +113,8 @@ module vidscale_live_input #(
     vidscale_live_settings #(
         .HALF_WIDTH   (HALF_WIDTH),
         .HALF_HEIGHT  (HALF_HEIGHT),
-        .IN_LINE_WIDTH(IN_LINE_WIDTH)
+        .IN_LINE_WIDTH(IN_LINE_WIDTH),
+        .WIDEST_OUTPUT(WIDEST_OUTPUT)
     ) settings (
         .clk              (clk),
         .rst              (rst),

@@ -1,12 +1,13 @@
 // Takes the settings of vidscale_live, all at one edge of `clk`, when the input side asks, and
 // holds them for the core. An aperture that cannot be used becomes one pixel, which the core
-// refuses.
+// refuses. So does any aperture whose output would be wider than WIDEST_OUTPUT.
 `default_nettype none
 
 module vidscale_live_settings #(
     parameter HALF_WIDTH    = 1,
     parameter HALF_HEIGHT   = 0,
-    parameter IN_LINE_WIDTH = 1920
+    parameter IN_LINE_WIDTH = 1920,
+    parameter WIDEST_OUTPUT = 65535
 ) (
     // The core's clock. The aperture includes all four of its edges.
     input  wire        clk,
@@ -42,7 +43,8 @@ module vidscale_live_settings #(
 
     // A borrow makes a span too long.
     wire [16:0] span = {1'b0, right} - {1'b0, left};
-    wire usable = span < WIDEST[16:0] && bottom >= top &&
+    wire output_fits = WIDEST_OUTPUT >= 65535 || out_width <= WIDEST_OUTPUT[15:0];
+    wire usable = span < WIDEST[16:0] && output_fits && bottom >= top &&
         (HALF_WIDTH == 0 || (!left[0] && right[0])) && (HALF_HEIGHT == 0 || (!top[0] && bottom[0]));
 
     // All is held at the same instant, but only the aperture is used across the clocks.

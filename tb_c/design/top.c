@@ -28,6 +28,21 @@ void top_give(rtl_design *design, size_t index, uint32_t value) {
     design->params[index].given = true;
 }
 
+uint32_t top_stored_width(const vidscale_filter *filter, uint32_t in_width,
+                          const vidscale_settings *settings) {
+    if (settings->bypass) {
+        return 0;
+    }
+    if (!filter->vertical_first) {
+        return settings->width;
+    }
+    return settings->crop.width != 0 ? settings->crop.width : in_width;
+}
+
+const char *top_stored_side(const vidscale_filter *filter) {
+    return filter->vertical_first ? "input" : "output";
+}
+
 const char *top_word(param_kind kind, uint32_t value) {
     static const char *const formats[] = {"gray", "rgb", "yuv444", "yuv422", "yuv420"};
     static const char *const sitings[] = {"jpeg", "mpeg2", "bt2020"};

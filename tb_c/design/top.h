@@ -73,6 +73,14 @@ uint32_t top_value(const rtl_design *design, size_t index);
 /* Gives a parameter a value that design_fit may still change. */
 void top_give(rtl_design *design, size_t index, uint32_t value);
 
+/* The width of the lines that the line RAMs of a polyphase top must hold: those that reach its y
+ * scaler. It is 0 in bypass. */
+uint32_t top_stored_width(const vidscale_filter *filter, uint32_t in_width,
+                          const vidscale_settings *settings);
+
+/* Which lines those are, for a message: "input" or "output". */
+const char *top_stored_side(const vidscale_filter *filter);
+
 /* The word for `value` of a parameter that is not a number, or NULL past the last. */
 const char *top_word(param_kind kind, uint32_t value);
 

@@ -7,13 +7,17 @@
 static bool expect_beats(const stimulus *source, scoreboard *board, bench_session *session) {
     const vidscale_beat *beats = source->beats;
     const size_t count = source->input.count;
-    const uint32_t line_width = session->traits.line_width;
+    const top_traits *traits = &session->traits;
     bool done = true;
-    for (size_t i = vidscale_framer_find(beats, count, source->position, line_width);
-         done && i < count; i = vidscale_framer_find(beats, count, i + 1, line_width)) {
+    for (size_t i = vidscale_framer_find(beats, count, source->position, VIDSCALE_MAX_SIZE);
+         done && i < count; i = vidscale_framer_find(beats, count, i + 1, VIDSCALE_MAX_SIZE)) {
+        if (top_stored_width(&traits->filter, beats[i].width, &beats[i].settings) >
+            traits->line_width) {
+            continue;
+        }
         vidscale_picture frame = {0};
         vidscale_error error;
-        done = vidscale_framer_repair(&beats[i], count - i, session->traits.depth, &frame, &error)
+        done = vidscale_framer_repair(&beats[i], count - i, traits->depth, &frame, &error)
                    ? scoreboard_expect(board, session, &frame, &beats[i].settings)
                    : session_abort(session, &error);
         vidscale_picture_free(&frame);

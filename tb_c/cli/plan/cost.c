@@ -1,6 +1,7 @@
 /* The sizes here restate those in rtl/core; test_cli_plan.c holds them to the RTL's. */
 #include "cost.h"
 
+#include "driver/geometry.h"
 #include "model/shape.h"
 
 #define SET_UP_CLOCKS 250 /* with the pipeline's filling */
@@ -10,6 +11,11 @@
 
 static uint64_t larger(uint64_t a, uint64_t b) {
     return a > b ? a : b;
+}
+
+/* By how much `a` is more than `b`, if at all. */
+static uint64_t excess(uint64_t a, uint64_t b) {
+    return a > b ? a - b : 0;
 }
 
 static uint64_t beats(const vidscale_build *build, uint32_t pixels) {
@@ -49,10 +55,35 @@ uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel)
     return filters + skew_lines * columns * (build->ppc * sample + WORD_FLAGS);
 }
 
-/* An input line costs the longer of itself and what the x scaler makes of it; a line that the y
- * scaler adds costs an output line; one that a crop drops passes while the filters rest. To that
- * comes the filters' run past the edges, or the 2% that the scaler allows itself if that is more.
- */
+/* With x first, an input line costs the longer of itself and what the x scaler makes of it, and a
+ * line that the y scaler adds costs an output line. */
+static uint64_t work_x_first(uint64_t input_line, uint64_t output_line, uint64_t kept,
+                             uint64_t lines) {
+    return kept * larger(input_line, output_line) + (lines - kept) * output_line;
+}
+
+/* With y first, the y scaler makes a pass over the cropped width for each line of the taller side,
+ * and a pass that gives a line waits for the x scaler. The columns that a crop drops go by between
+ * two input lines, and cost only the time by which they outlast the lines that are added there. */
+static uint64_t work_y_first(const vidscale_build *build, const vidscale_mode *mode) {
+    const uint64_t cropped_line = beats(build, vidscale_cropped_size(&mode->x));
+    const uint64_t pass =
+        cropped_line < SHORTEST_LINE ? SHORTEST_LINE * cropped_line : cropped_line;
+    const uint64_t output_line = larger(pass, beats(build, mode->x.out));
+    const uint64_t kept = vidscale_cropped_size(&mode->y);
+    const uint64_t lines = larger(kept, mode->y.out);
+    const uint64_t scaling = mode->y.out * output_line + (lines - mode->y.out) * pass;
+
+    /* After each input line come `added` lines, and after some of them one more. */
+    const uint64_t dropping = beats(build, mode->x.in) - cropped_line;
+    const uint64_t added = lines / kept - 1;
+    const uint64_t with_one_more = lines % kept;
+    return scaling + (kept - with_one_more) * excess(dropping, added * output_line) +
+           with_one_more * excess(dropping, (added + 1) * output_line);
+}
+
+/* To that work come the lines that a crop drops, which pass while the filters rest, and the
+ * filters' run past the edges, or the 2% that the scaler allows itself if that is more. */
 uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode) {
     const uint64_t input_line = beats(build, mode->x.in);
     if (mode->bypass) {
@@ -60,9 +91,11 @@ uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode) {
     }
     const uint64_t output_line = larger(beats(build, mode->x.out), SHORTEST_LINE);
     const uint64_t line = larger(input_line, output_line);
-    const uint64_t kept = mode->y.crop_size != 0 ? mode->y.crop_size : mode->y.in;
+    const uint64_t kept = vidscale_cropped_size(&mode->y);
     const uint64_t lines = larger(kept, mode->y.out);
-    const uint64_t work = kept * line + (lines - kept) * output_line;
+    const uint64_t work = build->vertical_first
+                              ? work_y_first(build, mode)
+                              : work_x_first(input_line, output_line, kept, lines);
 
     const unsigned reach = subsampled(build) ? 2 : 1;
     const uint64_t past_line = beats(build, reach * build->x.taps);

@@ -8,7 +8,7 @@
 #define SHORTEST_LINE 4
 #define FRAMES 3 /* so that what one frame leaves over meets the next */
 #define MARGIN 1.02
-#define RUN_AHEAD 24 /* pixels that the x scaler can make while the y scaler takes none */
+#define RUN_AHEAD 24 /* pixels that the first scaler can make while the second takes none */
 
 /* The settings cross in a horizontal blanking: so many clocks of the core, and of the source. */
 #define FETCH_CORE_CLOCKS 3
@@ -18,6 +18,8 @@
 typedef struct {
     uint32_t width, height; /* of the aperture */
     double taking;          /* an input line, and the first output line that it allows */
+    double passing;         /* an input line that allows none */
+    double hidden;          /* of such a line, behind an output line just before it */
     double making;          /* any other output line */
     double overlap;         /* of the next input line with those others, at most */
     uint32_t lead;          /* input lines by which the output lags */
@@ -30,15 +32,28 @@ static workload workload_of(const pace_job *job) {
     const bool subsampled = build->format >= VIDSCALE_BUILD_YUV422;
     const double turns = subsampled && build->engines == 1 ? 2 : 1;
     const unsigned past_line = (subsampled ? 2 : 1) * build->x.taps / 2;
-    const double output_line = fmax(mode->x.out + 1, SHORTEST_LINE);
-    return (workload){
+    workload work = {
         .width = width,
         .height = mode->y.crop_size != 0 ? mode->y.crop_size : mode->y.in,
-        .taking = turns * (fmax(width, output_line) + past_line),
-        .making = turns * output_line,
-        .overlap = turns * fmax(0, fmin(width - output_line, RUN_AHEAD * width / output_line)),
         .lead = (build->format > VIDSCALE_BUILD_YUV422 ? 2 : 1) * ((build->y.taps + 1) / 2),
     };
+    if (build->vertical_first) {
+        /* Every line crosses the y scaler at the aperture's width, and only output lines go on
+         * through the x scaler. */
+        const double pass = width < SHORTEST_LINE ? SHORTEST_LINE * width : width;
+        const double output_line = fmax(pass, mode->x.out);
+        work.taking = work.making = turns * (output_line + past_line);
+        work.passing = turns * (pass + 1);
+        work.hidden = turns * fmin(pass, RUN_AHEAD * (output_line - pass) / pass);
+    } else {
+        /* Every input line crosses the x scaler, and every line the y scaler at the output's width.
+         */
+        const double output_line = fmax(mode->x.out + 1, SHORTEST_LINE);
+        work.taking = work.passing = turns * (fmax(width, output_line) + past_line);
+        work.making = turns * output_line;
+        work.overlap = turns * fmax(0, fmin(width - output_line, RUN_AHEAD * width / output_line));
+    }
+    return work;
 }
 
 /* The output lines that can be made from the first `lines` of the input. */
@@ -50,9 +65,23 @@ static double lines_made(const pace_job *job, const workload *work, uint32_t lin
     return fmax(0, floor(lines * ratio - work->lead * fmax(ratio, 1) + ratio / 2));
 }
 
+/* The output lines that input line `line` allows. */
+static double lines_allowed(const pace_job *job, const workload *work, uint32_t line) {
+    return lines_made(job, work, line + 1) - lines_made(job, work, line);
+}
+
+/* The clocks in which the core takes an input line. */
+static double time_to_take(const pace_job *job, const workload *work, uint32_t line) {
+    if (lines_allowed(job, work, line) > 0) {
+        return work->taking;
+    }
+    const bool follows_output = line > 0 && lines_allowed(job, work, line - 1) > 0;
+    return work->passing - (follows_output ? work->hidden : 0);
+}
+
 /* The clocks by which the output lines after one input line put off the end of the next. */
 static double pause_after(const pace_job *job, const workload *work, uint32_t line) {
-    const double made = lines_made(job, work, line + 1) - lines_made(job, work, line);
+    const double made = lines_allowed(job, work, line);
     if (line + 1 < work->height) {
         return fmax(0, (made - 1) * work->making - work->overlap);
     }
@@ -84,15 +113,16 @@ static bool keeps_pace(const pace_job *job, const workload *work, double clock) 
     double now = 0;
     for (uint64_t line = 0; line < (uint64_t)FRAMES * work->height; line++) {
         const uint64_t first = line * work->width;
+        const double taking = time_to_take(job, work, (uint32_t)(line % work->height));
         now = fmax(now, arrival(job, work, first));
         now += line % work->height == 0 ? SET_UP_CLOCKS / clock : 0;
         for (size_t i = 0; i < sizeof closest / sizeof *closest; i++) {
-            const double leaves = now + work->taking / clock * closest[i] / work->width;
+            const double leaves = now + taking / clock * closest[i] / work->width;
             if (leaves > arrival(job, work, first + closest[i] + fifo)) {
                 return false;
             }
         }
-        now = fmax(now + work->taking / clock, arrival(job, work, first + work->width - 1));
+        now = fmax(now + taking / clock, arrival(job, work, first + work->width - 1));
         now += pause_after(job, work, (uint32_t)(line % work->height)) / clock;
     }
     return true;
@@ -101,7 +131,7 @@ static bool keeps_pace(const pace_job *job, const workload *work, double clock) 
 static double average(const pace_job *job, const workload *work) {
     double clocks = SET_UP_CLOCKS;
     for (uint32_t line = 0; line < work->height; line++) {
-        clocks += work->taking + pause_after(job, work, line);
+        clocks += time_to_take(job, work, line) + pause_after(job, work, line);
     }
     return clocks / job->total_width / job->total_height;
 }

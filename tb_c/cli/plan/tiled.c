@@ -10,6 +10,7 @@
 #include "design/driven.h"
 #include "design/tiling.h"
 #include "design/tops/axis.h"
+#include "driver/geometry.h"
 #include "tiled_print.h"
 
 #define MOST_TILES 4096
@@ -43,6 +44,18 @@ static bool plan_entries(plan *p, vidscale_error *error) {
     return true;
 }
 
+/* Of what the line RAMs hold: the tiles' outputs, or with VERTICAL_FIRST their inputs. */
+static uint32_t widest_stored_line(const plan *p) {
+    uint32_t widest = 0;
+    for (uint32_t column = 0; column < p->columns; column++) {
+        const vidscale_mode_axis *across = &p->entries[column].tile.mode.x;
+        const uint32_t width =
+            p->build.vertical_first ? vidscale_cropped_size(across) : across->out;
+        widest = width > widest ? width : widest;
+    }
+    return widest;
+}
+
 /* The preset gives the format and the depth, since there is no picture for them to follow. */
 static bool make_plan(plan *p, const design_request *changes, vidscale_error *error) {
     rtl_design design;
@@ -72,10 +85,9 @@ static bool make_plan(plan *p, const design_request *changes, vidscale_error *er
     if (!plan_entries(p, error)) {
         return false;
     }
-    /* The bench rounds line RAMs up when it grows them. A chip needs only the widest tile, which
-     * is the last. */
+    /* The bench rounds line RAMs up when it grows them. A chip needs only the widest tile. */
     if (p->build.line_width > preset_line && !design.top->made_for_the_job) {
-        p->build.line_width = p->entries[p->columns * p->rows - 1].output.width;
+        p->build.line_width = widest_stored_line(p);
     }
     p->line_ram_bits = cost_line_ram_bits(&p->build, design_filter(&design).y.kernel);
     return true;

@@ -139,29 +139,23 @@ bool axis_fit_lines(rtl_design *design, size_t index, const char *side, uint32_t
     return true;
 }
 
-/* The line RAMs belong to the vertical scaler, so they hold the lines that it is given. */
-static bool fit_line_rams(rtl_design *design, const vidscale_picture *in,
-                          const vidscale_settings *settings, vidscale_error *error) {
-    if (settings->bypass) {
-        return true;
-    }
-    if (top_value(design, VERTICAL_FIRST) == 0) {
-        return axis_fit_lines(design, LINE_WIDTH, "output", settings->width, error);
-    }
-    const uint32_t cropped = settings->crop.width != 0 ? settings->crop.width : in->width;
-    return axis_fit_lines(design, LINE_WIDTH, "input", cropped, error);
-}
-
-bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
-              vidscale_error *error) {
+bool axis_fit_video(rtl_design *design, const vidscale_picture *in,
+                    const vidscale_settings *settings, vidscale_error *error) {
     if (settings->pitch_x != 0 || settings->pitch_y != 0) {
         return vidscale_fail(error, "%s has no pitch; it works out the steps from the sizes",
                              design->top->name);
     }
     return vidscale_settings_check(settings, in, error) &&
            axis_fit_layout(design, in->format, error) && check_engines(design, error) &&
-           top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
-           fit_line_rams(design, in, settings, error);
+           top_fit_depth(design, DATA_WIDTH, in->depth, error);
+}
+
+bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
+              vidscale_error *error) {
+    const vidscale_filter filter = axis_traits(design).filter;
+    return axis_fit_video(design, in, settings, error) &&
+           axis_fit_lines(design, LINE_WIDTH, top_stored_side(&filter),
+                          top_stored_width(&filter, in->width, settings), error);
 }
 
 static bool fit_with_tiles(rtl_design *design, const vidscale_picture *in,

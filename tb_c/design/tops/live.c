@@ -41,7 +41,9 @@ static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_s
     }
     vidscale_settings exact = *settings;
     exact.pitch_x = exact.pitch_y = 0;
-    return axis_fit(design, in, &exact, error) &&
+    /* Each side's FIFO holds whole lines, so both widths are bounded in either order. */
+    return axis_fit_video(design, in, &exact, error) &&
+           axis_fit_lines(design, LINE_WIDTH, "output", settings->width, error) &&
            axis_fit_lines(design, IN_LINE_WIDTH, "input",
                           settings->crop.width != 0 ? settings->crop.width : in->width, error);
 }

@@ -58,7 +58,7 @@ static bool is_log2_of(uint32_t log2, uint32_t value) {
     return 2 * value > 1U << log2 && value < 2U << log2;
 }
 
-static bool fit_lines(rtl_design *design, uint32_t width, vidscale_error *error) {
+static bool fit_lines(rtl_design *design, const char *side, uint32_t width, vidscale_error *error) {
     const uint32_t log2 = top_value(design, LOG2_LINE_WIDTH);
     uint32_t line_width = top_value(design, LINE_WIDTH);
     if (!design->params[LINE_WIDTH].fixed &&
@@ -76,8 +76,8 @@ static bool fit_lines(rtl_design *design, uint32_t width, vidscale_error *error)
                              line_width);
     }
     return width <= line_width ||
-           vidscale_fail(error, "line_width=%" PRIu32 " cannot hold output lines of %" PRIu32,
-                         line_width, width);
+           vidscale_fail(error, "line_width=%" PRIu32 " cannot hold %s lines of %" PRIu32,
+                         line_width, side, width);
 }
 
 static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
@@ -91,8 +91,10 @@ static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_s
     if (settings->pitch_x > MAX_PITCH || settings->pitch_y > MAX_PITCH) {
         return vidscale_fail(error, "a pitch must be at most %u", MAX_PITCH);
     }
+    const vidscale_filter filter = traits(design).filter;
     return top_fit_depth(design, DW, in->depth, error) &&
-           fit_lines(design, settings->bypass ? 0 : settings->width, error);
+           fit_lines(design, top_stored_side(&filter),
+                     top_stored_width(&filter, in->width, settings), error);
 }
 
 const design_top top_xy_scaler = {

@@ -124,13 +124,14 @@ static void impossible_settings(rtl_batch *batch) {
     vidscale_beat *first = append_whole(batch);
     vidscale_settings *settings = &first->settings;
     uint32_t *const sizes[] = {&first->width, &first->height, &settings->width, &settings->height};
-    const uint32_t longest = batch->design.top->traits(&batch->design).line_width;
+    const top_traits traits = batch->design.top->traits(&batch->design);
     const uint32_t choice = batch_random(batch, 0, family_of(batch) == BUS ? 7 : 4);
     settings->bypass = false;
     if (choice < COUNT(sizes)) {
         *sizes[choice] = 0;
     } else if (choice == 4) {
-        settings->width = batch_random(batch, longest + 1, VIDSCALE_MAX_SIZE);
+        uint32_t *stored = traits.filter.vertical_first ? &first->width : &settings->width;
+        *stored = batch_random(batch, traits.line_width + 1, VIDSCALE_MAX_SIZE);
     } else if (choice == 5 && vidscale_format_halves_width(batch->format)) {
         ++*sizes[batch_random(batch, 0, 1) ? 0 : 2];
     } else if (choice == 6) {

@@ -152,7 +152,8 @@ void axis_expect(axis_bench *bench) {
     vidscale_error error;
     bench->source.bypassed = mode.bypass;
     if (!vidscale_settings_check(&settings, &shape, &error) ||
-        (!mode.bypass && mode.x.out > session->traits.line_width)) {
+        top_stored_width(&session->traits.filter, mode.x.in, &settings) >
+            session->traits.line_width) {
         return;
     }
     const axis_trial *trial = bench->source.current.trial;

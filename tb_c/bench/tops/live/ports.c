@@ -24,6 +24,8 @@ static void order_frame(live_bench *bench) {
     const vidscale_settings settings = live_frame_settings(bench);
     const uint32_t width =
         spoil == LIVE_TOO_WIDE ? live_in_line_width(&bench->session->design) + 2 : aperture->width;
+    const uint32_t out_width =
+        spoil == LIVE_OUTPUT_TOO_WIDE ? bench->session->traits.line_width + 2 : settings.width;
     const uint32_t right = aperture->x + width - 1;
     const uint32_t bottom = aperture->y + aperture->height - 1;
     const uint32_t left = spoil == LIVE_COLUMNS_REVERSED ? right + 3 : aperture->x;
@@ -31,7 +33,7 @@ static void order_frame(live_bench *bench) {
     bench->control_pins[COLUMNS] = (right << 16 | left) + (spoil == LIVE_ODD_START ? 0x10001 : 0);
     bench->control_pins[LINES] = bottom << 16 | top;
     bench->control_pins[OUTPUT_SIZE] =
-        spoil == LIVE_NO_OUTPUT ? 0 : settings.height << 16 | settings.width;
+        spoil == LIVE_NO_OUTPUT ? 0 : settings.height << 16 | out_width;
     bench->control_pins[HSF] = settings.pitch_x;
     bench->control_pins[VSF] = settings.pitch_y;
     bench->control_pins[SELECT] = bench->order.mode.coeff_set;

@@ -27,6 +27,7 @@ typedef enum {
     LIVE_ODD_START,
     LIVE_TOO_WIDE,
     LIVE_NO_OUTPUT,
+    LIVE_OUTPUT_TOO_WIDE,
     LIVE_SPOILS
 } live_spoil;
 

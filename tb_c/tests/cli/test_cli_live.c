@@ -14,9 +14,15 @@ typedef struct {
     uint32_t aperture[2]; /* in the top left corner, or 0 */
 } timing;
 
-/* The build of test_live.c, and one that is only for the full suite. */
+/* The build of test_live.c, and those that are only for the full suite. */
 static const char *const builds[][2] = {{"FORMAT=yuv422", "ENGINES=2"},
-                                        {"FORMAT=yuv420", "ENGINES=1"}};
+                                        {"FORMAT=yuv420", "ENGINES=1"},
+                                        {"FORMAT=yuv422", "VERTICAL_FIRST=1"},
+                                        {"FORMAT=yuv420", "VERTICAL_FIRST=1"}};
+
+static size_t builds_in_suite(void) {
+    return axis_full_suite() ? COUNT(builds) : 1;
+}
 
 static double planned_mhz(const char *const *build, const timing *t) {
     const uint32_t *sizes[] = {t->in, t->out, t->total, t->aperture[0] != 0 ? t->aperture : t->in};
@@ -66,12 +72,12 @@ static void the_lowest_clock_works_and_a_tenth_less_overflows(void **state) {
         {{250, 80}, {60, 200}, {266, 86}, {0}},        {{60, 80}, {200, 30}, {80, 90}, {0}},
         {{256, 50}, {256, 52}, {400, 80}, {0}},        {{210, 60}, {216, 126}, {260, 64}, {0}},
     };
-    for (size_t b = 0; b < (axis_full_suite() ? COUNT(builds) : 1); b++) {
+    for (size_t b = 0; b < builds_in_suite(); b++) {
         for (size_t i = 0; i < (axis_full_suite() ? COUNT(timings) : 2); i++) {
             const double mhz = planned_mhz(builds[b], &timings[i]);
             run_at(builds[b], &timings[i], mhz, FRAMES, false);
             /* The plan leaves out the lines that 4:2:0 stores, which a small aperture fits in. */
-            if (b == 0 || timings[i].aperture[0] == 0) {
+            if (strcmp(builds[b][0], "FORMAT=yuv420") != 0 || timings[i].aperture[0] == 0) {
                 run_at(builds[b], &timings[i], 0.9 * mhz, FRAMES, true);
             }
         }
@@ -84,8 +90,10 @@ static void the_lowest_clock_works_for_a_few_lines(void **state) {
     static const timing timings[] = {{{64, 2}, {250, 2}, {80, 3}, {0}},
                                      {{240, 20}, {240, 2}, {256, 21}, {0}},
                                      {{240, 6}, {6, 60}, {256, 7}, {0}}};
-    for (size_t i = 0; i < COUNT(timings); i++) {
-        run_at(builds[0], &timings[i], planned_mhz(builds[0], &timings[i]), 10 * FRAMES, false);
+    for (size_t b = 0; b < builds_in_suite(); b++) {
+        for (size_t i = 0; i < COUNT(timings); i++) {
+            run_at(builds[b], &timings[i], planned_mhz(builds[b], &timings[i]), 10 * FRAMES, false);
+        }
     }
 }
 

@@ -109,21 +109,44 @@ static void line_ram_is_that_of_the_rtl(void **state) {
 /* Icarus is quick with one channel and small tables. */
 #define LIGHT "--preset=axi", "--param=FORMAT=gray", "--param=PHASES=2", "--param=ANTIALIAS=0"
 
+/* Each job is an output's size and a crop of 40x30. */
+static void assert_planned_clocks(const char *order, const char *const (*jobs)[2], size_t count) {
+    const video_frame frame = io_noise(40, 30, VIDSCALE_GRAY, 8);
+    assert_string_equal(io_save("in.pgm", &frame, 1), "");
+    for (size_t j = 0; j < count; j++) {
+        const long planned = number(
+            VIDSCALE("plan", "40x30", jobs[j][0], "--crop", jobs[j][1], LIGHT, order, "--json"),
+            ".clocks");
+        VIDSCALE("sim", "in.pgm", "out.pgm", "--size", jobs[j][0], "--crop", jobs[j][1], LIGHT,
+                 order, "--simulator", "icarus", "--report", "report.json");
+        const char *taken = cli_succeeds("jq", WORDS(".clocks", "report.json"))->out;
+        assert_in_range(strtol(taken, NULL, 10), planned * 2 / 3, planned);
+    }
+}
+
 static void the_rtl_keeps_to_the_planned_clocks(void **state) {
     (void)state;
     static const char *const jobs[][2] = {
         {"50x40", "40x30+0+0"}, {"9x7", "40x30+0+0"}, {"60x9", "11x8+20+15"}};
-    const video_frame frame = io_noise(40, 30, VIDSCALE_GRAY, 8);
-    assert_string_equal(io_save("in.pgm", &frame, 1), "");
-    for (size_t j = 0; j < sizeof jobs / sizeof *jobs; j++) {
-        const long planned =
-            number(VIDSCALE("plan", "40x30", jobs[j][0], "--crop", jobs[j][1], LIGHT, "--json"),
-                   ".clocks");
-        VIDSCALE("sim", "in.pgm", "out.pgm", "--size", jobs[j][0], "--crop", jobs[j][1], LIGHT,
-                 "--simulator", "icarus", "--report", "report.json");
-        const char *taken = cli_succeeds("jq", WORDS(".clocks", "report.json"))->out;
-        assert_in_range(strtol(taken, NULL, 10), planned * 2 / 3, planned);
-    }
+    assert_planned_clocks("--param=VERTICAL_FIRST=0", jobs, sizeof jobs / sizeof *jobs);
+}
+
+/* With x first, the first would take far longer and the second far less. */
+static void it_does_so_with_y_first(void **state) {
+    (void)state;
+    static const char *const jobs[][2] = {
+        {"120x6", "40x30+0+0"}, {"6x70", "40x30+0+0"}, {"50x30", "10x30+20+0"}};
+    assert_planned_clocks("--param=VERTICAL_FIRST=1", jobs, sizeof jobs / sizeof *jobs);
+}
+
+/* The middle tile has overscan on both sides. */
+static void with_y_first_the_line_rams_hold_the_widest_input(void **state) {
+    (void)state;
+    const cli_result *planned = SANITIZED("plan", "9000x48", "18000x24", "--tiles=3x1",
+                                          "--param=VERTICAL_FIRST=1", "--json");
+    assert_int_equal(number(planned, ".line_width"), 3000 + 2 * 3);
+    REFUSES("LINE_WIDTH=3005 cannot hold input lines of 3006", "plan", "9000x48", "18000x24",
+            "--tiles=3x1", "--param=VERTICAL_FIRST=1", "--param=LINE_WIDTH=3005");
 }
 
 int main(void) {
@@ -134,6 +157,8 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_done_is_named),
         cmocka_unit_test(line_ram_is_that_of_the_rtl),
         cmocka_unit_test(the_rtl_keeps_to_the_planned_clocks),
+        cmocka_unit_test(it_does_so_with_y_first),
+        cmocka_unit_test(with_y_first_the_line_rams_hold_the_widest_input),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
 }

@@ -228,6 +228,9 @@ static void an_abort_may_come_at_any_clock(void **state) {
         abort_at_any_clock(axis_new(&top_vidscale_axi, TINY " PPC=4", BENCH_ICARUS, 50), 60);
         abort_at_any_clock(
             axis_new(&top_vidscale_axi, TINY " FORMAT=yuv422 ENGINES=1", BENCH_ICARUS, 0), 60);
+        abort_at_any_clock(
+            axis_new(&top_vidscale_axi, TINY " FORMAT=yuv420 VERTICAL_FIRST=1", BENCH_ICARUS, 20),
+            60);
     }
 }
 

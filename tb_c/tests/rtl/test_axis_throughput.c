@@ -127,9 +127,18 @@ static const char *const everyday[] = {SHARED_420};
 
 /* RGB and 4:4:4 have the timing of grey, and cost three times as much to build. */
 static const char *const full[] = {
-    "axi FORMAT=yuv422 ENGINES=1", "axi FORMAT=rgb",          "axi FORMAT=yuv422",
-    "axi FORMAT=yuv420",           "axi FORMAT=yuv420 PPC=2", "axi FORMAT=yuv420 PPC=4",
-    "axi FORMAT=yuv420 PPC=8",     "axi FORMAT=gray PPC=8",
+    "axi FORMAT=yuv422 ENGINES=1",
+    "axi FORMAT=rgb",
+    "axi FORMAT=yuv422",
+    "axi FORMAT=yuv420",
+    "axi FORMAT=yuv420 PPC=2",
+    "axi FORMAT=yuv420 PPC=4",
+    "axi FORMAT=yuv420 PPC=8",
+    "axi FORMAT=gray PPC=8",
+    "axi FORMAT=gray VERTICAL_FIRST=1",
+    "axi FORMAT=yuv422 VERTICAL_FIRST=1",
+    "axi FORMAT=yuv420 ENGINES=1 VERTICAL_FIRST=1",
+    "axi FORMAT=yuv420 PPC=4 VERTICAL_FIRST=1",
 };
 
 int main(void) {

@@ -92,7 +92,7 @@ static void kernel_saturates(void **state) {
 }
 
 /* The running sums of a row swing between the least and the most that a table may hold. */
-static void run_steepest_table(const char *design, bool down_too) {
+static void run_steepest_table(const char *design, bool both_axes) {
     static vidscale_table table = {.phases = 2, .fraction_bits = VIDSCALE_MAX_FRACTION_BITS};
     const int32_t limit = 8 << table.fraction_bits;
     rtl_batch *batch = batch_new(design, BENCH_ICARUS, 0);
@@ -104,11 +104,15 @@ static void run_steepest_table(const char *design, bool down_too) {
             sum += table.weights[phase][tap];
         }
     }
-    assert_true(design_use_tables(&batch->design, &table, down_too ? &table : NULL, &batch->error));
+    const bool y_first = design_filter(&batch->design).vertical_first;
+    const vidscale_table *across = both_axes || !y_first ? &table : NULL;
+    const vidscale_table *down = both_axes || y_first ? &table : NULL;
+    assert_true(design_use_tables(&batch->design, across, down, &batch->error));
     run_patterns(batch);
 }
 
-/* A built-in kernel down gets larger values from such a table than from its own kind. */
+/* A built-in kernel on the second axis gets larger values from such a table than from its own kind.
+ */
 static void steepest_table_saturates(void **state) {
     run_steepest_table(*state, true);
     run_steepest_table(*state, false);
@@ -117,6 +121,7 @@ static void steepest_table_saturates(void **state) {
 static const char *const table_designs[] = {
     "lanczos2 TAPS=4 dw=4",
     "default TAPS=3 dw=5 USE_DSP=0",
+    "default TAPS=3 dw=5 VERTICAL_FIRST=1",
     "default TAPS=12 dw=16",
     "axi TAPS=5 LINE_WIDTH=18",
 };

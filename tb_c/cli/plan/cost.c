@@ -90,7 +90,6 @@ uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode) {
         return input_line * mode->y.in + SET_UP_CLOCKS;
     }
     const uint64_t output_line = larger(beats(build, mode->x.out), SHORTEST_LINE);
-    const uint64_t line = larger(input_line, output_line);
     const uint64_t kept = vidscale_cropped_size(&mode->y);
     const uint64_t lines = larger(kept, mode->y.out);
     const uint64_t work = build->vertical_first
@@ -99,6 +98,8 @@ uint64_t cost_clocks(const vidscale_build *build, const vidscale_mode *mode) {
 
     const unsigned reach = subsampled(build) ? 2 : 1;
     const uint64_t past_line = beats(build, reach * build->x.taps);
+    /* The lines that fill the y filter pass through the x scaler only if that comes first. */
+    const uint64_t line = larger(input_line, build->vertical_first ? SHORTEST_LINE : output_line);
     const uint64_t edges =
         lines * past_line + (line + past_line) * reach * build->y.taps + SET_UP_CLOCKS;
     const uint64_t dropped = input_line * (mode->y.in - kept);

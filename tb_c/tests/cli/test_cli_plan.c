@@ -109,34 +109,38 @@ static void line_ram_is_that_of_the_rtl(void **state) {
 /* Icarus is quick with one channel and small tables. */
 #define LIGHT "--preset=axi", "--param=FORMAT=gray", "--param=PHASES=2", "--param=ANTIALIAS=0"
 
-/* Each job is an output's size and a crop of 40x30. */
-static void assert_planned_clocks(const char *order, const char *const (*jobs)[2], size_t count) {
-    const video_frame frame = io_noise(40, 30, VIDSCALE_GRAY, 8);
+/* `job` is an output's size and a crop. */
+static void assert_planned_clocks(const char *order, uint32_t width, uint32_t height,
+                                  const char *const *job) {
+    const video_frame frame = io_noise(width, height, VIDSCALE_GRAY, 8);
     assert_string_equal(io_save("in.pgm", &frame, 1), "");
-    for (size_t j = 0; j < count; j++) {
-        const long planned = number(
-            VIDSCALE("plan", "40x30", jobs[j][0], "--crop", jobs[j][1], LIGHT, order, "--json"),
-            ".clocks");
-        VIDSCALE("sim", "in.pgm", "out.pgm", "--size", jobs[j][0], "--crop", jobs[j][1], LIGHT,
-                 order, "--simulator", "icarus", "--report", "report.json");
-        const char *taken = cli_succeeds("jq", WORDS(".clocks", "report.json"))->out;
-        assert_in_range(strtol(taken, NULL, 10), planned * 2 / 3, planned);
-    }
+    char size[32];
+    snprintf(size, sizeof size, "%ux%u", width, height);
+    const long planned =
+        number(VIDSCALE("plan", size, job[0], "--crop", job[1], LIGHT, order, "--json"), ".clocks");
+    VIDSCALE("sim", "in.pgm", "out.pgm", "--size", job[0], "--crop", job[1], LIGHT, order,
+             "--simulator", "icarus", "--report", "report.json");
+    const char *taken = cli_succeeds("jq", WORDS(".clocks", "report.json"))->out;
+    assert_in_range(strtol(taken, NULL, 10), planned * 2 / 3, planned);
 }
 
 static void the_rtl_keeps_to_the_planned_clocks(void **state) {
     (void)state;
     static const char *const jobs[][2] = {
         {"50x40", "40x30+0+0"}, {"9x7", "40x30+0+0"}, {"60x9", "11x8+20+15"}};
-    assert_planned_clocks("--param=VERTICAL_FIRST=0", jobs, sizeof jobs / sizeof *jobs);
+    for (size_t j = 0; j < sizeof jobs / sizeof *jobs; j++) {
+        assert_planned_clocks("--param=VERTICAL_FIRST=0", 40, 30, jobs[j]);
+    }
 }
 
-/* With x first, the first would take far longer and the second far less. */
+/* With x first, the first job would take much longer and the second much less. The lines are
+ * well over the 32 beats of the FIFO between the scalers, which the plan does not count on. */
 static void it_does_so_with_y_first(void **state) {
     (void)state;
-    static const char *const jobs[][2] = {
-        {"120x6", "40x30+0+0"}, {"6x70", "40x30+0+0"}, {"50x30", "10x30+20+0"}};
-    assert_planned_clocks("--param=VERTICAL_FIRST=1", jobs, sizeof jobs / sizeof *jobs);
+    static const char *const jobs[][2] = {{"200x3", "100x30+0+0"}, {"6x50", "100x30+0+0"}};
+    for (size_t j = 0; j < sizeof jobs / sizeof *jobs; j++) {
+        assert_planned_clocks("--param=VERTICAL_FIRST=1", 100, 30, jobs[j]);
+    }
 }
 
 /* The middle tile has overscan on both sides. */

@@ -46,8 +46,9 @@ static void a_bus_top_equals_the_model(void **state) {
 /* Most line widths are no multiple of PPC. */
 static const char *const bus_builds[] = {
     "FORMAT=yuv420 SITING=jpeg ENGINES=1 LINE_WIDTH=12 TAPS=2 V_TAPS=3 PHASES=4 KERNEL=area",
-    "FORMAT=gray PPC=4 LINE_WIDTH=18",
+    "FORMAT=gray PPC=2 LINE_WIDTH=11 TAPS=2 PHASES=4 KERNEL=bilinear",
     /* The rest are for the full suite. */
+    "FORMAT=gray PPC=4 LINE_WIDTH=18",
     "LINE_WIDTH=23",
     "LINE_WIDTH=17",
     "FORMAT=gray PPC=8 DATA_WIDTH=16 LINE_WIDTH=29 TAPS=5 V_TAPS=2 KERNEL=lanczos2 USE_DSP=0",
@@ -207,7 +208,8 @@ int main(void) {
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     failed += axis_run_each(bus_builds, full ? COUNT(bus_builds) : 2, a_bus_top_equals_the_model);
     failed += axis_run_each(xy_builds, full ? COUNT(xy_builds) : 1, xy_scaler_equals_the_model);
-    failed += axis_run_each(live_builds, full ? COUNT(live_builds) : 1, vidscale_live_bounds_both_sides);
+    failed +=
+        axis_run_each(live_builds, full ? COUNT(live_builds) : 1, vidscale_live_bounds_both_sides);
     if (full) {
         failed += axis_run_each(deep_builds, COUNT(deep_builds), no_ratio_stops_subsampled_video);
         failed += cmocka_run_group_tests(slower, NULL, NULL);

@@ -1,6 +1,6 @@
 // Takes the settings of vidscale_live, all at one edge of `clk`, when the input side asks, and
 // holds them for the core. An aperture that cannot be used becomes one pixel, which the core
-// refuses. So does any aperture whose output would be wider than WIDEST_OUTPUT.
+// refuses. An output wider than WIDEST_OUTPUT is held as a width of 0, which it refuses too.
 `default_nettype none
 
 module vidscale_live_settings #(
@@ -43,16 +43,17 @@ module vidscale_live_settings #(
 
     // A borrow makes a span too long.
     wire [16:0] span = {1'b0, right} - {1'b0, left};
-    wire output_fits = WIDEST_OUTPUT >= 65535 || out_width <= WIDEST_OUTPUT[15:0];
-    wire usable = span < WIDEST[16:0] && output_fits && bottom >= top &&
+    wire usable = span < WIDEST[16:0] && bottom >= top &&
         (HALF_WIDTH == 0 || (!left[0] && right[0])) && (HALF_HEIGHT == 0 || (!top[0] && bottom[0]));
+    wire output_fits = WIDEST_OUTPUT >= 65535 || out_width <= WIDEST_OUTPUT[15:0];
+    wire [15:0] checked_width = output_fits ? out_width : 16'd0;
 
     // All is held at the same instant, but only the aperture is used across the clocks.
     localparam APERTURE = 1 + 4 * 16;
     localparam FOR_CORE = 4 + 2 * 24 + 2 * 16;
 
     wire [APERTURE-1:0] aperture = {usable, bottom, top, right, left};
-    wire [FOR_CORE-1:0] for_core = {coeff_select, pitch_y, pitch_x, out_height, out_width};
+    wire [FOR_CORE-1:0] for_core = {coeff_select, pitch_y, pitch_x, out_height, checked_width};
     wire [APERTURE-1:0] held_aperture, copied_aperture;
     wire [FOR_CORE-1:0] held_for_core, unused;
 

@@ -69,7 +69,7 @@ static void xy_scaler_equals_the_model(void **state) {
 }
 
 static const char *const xy_builds[] = {
-    "lanczos2 line_width=9 TAPS=3 USE_DSP=1" Y_FIRST,
+    "lanczos2 line_width=12 TAPS=3 USE_DSP=1" Y_FIRST,
     /* The rest are for the full suite. */
     "default line_width=9" Y_FIRST,
     "default line_width=9" Y_FIRST,
@@ -128,7 +128,10 @@ static void vidscale_live_bounds_both_sides(void **state) {
     const uint32_t in = live_in_line_width(&batch->design);
     const uint32_t out = line_width_of(batch);
     batch_add(batch, in, 4, out, 6);
-    live_trial_of(batch_add(batch, 4, 2, 4, 2))->spoil = LIVE_TOO_WIDE;
+    /* The bench's memory expects every line to be read, and a bad aperture reads one pixel. */
+    if (!live_reads_memory(&batch->design)) {
+        live_trial_of(batch_add(batch, 4, 2, 4, 2))->spoil = LIVE_TOO_WIDE;
+    }
     live_trial_of(batch_add(batch, 4, 2, 4, 2))->spoil = LIVE_OUTPUT_TOO_WIDE;
     batch_add(batch, in, 6, out, 2);
     batch_finds_no_fault(batch);

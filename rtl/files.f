@@ -13,6 +13,7 @@ chroma/vidscale_chroma_split.v
 coeff/vidscale_case_rom.v
 coeff/vidscale_edge_rom.v
 coeff/vidscale_edge_table.v
+coeff/vidscale_edge_weights.v
 coeff/vidscale_kernel_rom.v
 coeff/vidscale_loader.v
 coeff/vidscale_table_rom.v
@@ -57,6 +58,7 @@ display/vidscale_lcd_output.v
 display/vidscale_lcd_timing.v
 display/vidscale_sync_input.v
 filter/vidscale_accumulators.v
+filter/vidscale_close.v
 filter/vidscale_filter.v
 filter/vidscale_filter_bank.v
 filter/vidscale_history.v

@@ -1644,6 +1644,10 @@
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>
+        <ipxact:name>../../rtl/coeff/vidscale_edge_weights.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
         <ipxact:name>../../rtl/coeff/vidscale_kernel_rom.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
@@ -1817,6 +1821,10 @@
       </ipxact:file>
       <ipxact:file>
         <ipxact:name>../../rtl/filter/vidscale_accumulators.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
+        <ipxact:name>../../rtl/filter/vidscale_close.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>

@@ -1,5 +1,5 @@
-// A ROM of 512 or 1024 words that needs no `initial`. It is one `case` of constants, which is the
-// form that synthesis tools take for a ROM. Latency 1.
+// A ROM of 128, 512, 1024 or 1536 words that needs no `initial`. It is one `case` of constants,
+// which is the form that synthesis tools take for a ROM. Latency 1.
 `default_nettype none
 
 // Synplify ignores `initial`. The macro in lower case is meant to tell it from other tools.
@@ -12,13 +12,13 @@
 // Only that build reads the module, whose macros are slow to expand.
 `ifdef VIDSCALE_NO_INITIAL
 module vidscale_case_rom #(
-    parameter integer           WIDTH = 12,
-    parameter integer           DEPTH = 512,
-    parameter [DEPTH*WIDTH-1:0] WORDS = 0     // word 0 is the lowest
+    parameter integer          WIDTH   = 13,
+    parameter integer          ADDRESS = 9,  // 7, 9, 10 or 11 bits
+    parameter [1536*WIDTH-1:0] WORDS   = 0   // word 0 is the lowest
 ) (
-    input  wire                     clk,
-    input  wire [$clog2(DEPTH)-1:0] address,
-    output reg  [        WIDTH-1:0] word
+    input  wire               clk,
+    input  wire [ADDRESS-1:0] address,
+    output reg  [  WIDTH-1:0] word
 );
     // A loop cannot write the items of a `case`, so macros do: 1, 8, 64 or 512 from item n on.
     // verilog_format: off
@@ -34,16 +34,26 @@ module vidscale_case_rom #(
         `VIDSCALE_64(n+256) `VIDSCALE_64(n+320) `VIDSCALE_64(n+384) `VIDSCALE_64(n+448)
 
     generate
-        if (DEPTH == 512) begin : shallow
+        if (ADDRESS == 7) begin : words_128
+            always @(posedge clk)
+                case (address)
+                    `VIDSCALE_64(0) `VIDSCALE_64(64)
+                endcase
+        end else if (ADDRESS == 9) begin : words_512
             always @(posedge clk)
                 case (address)
                     `VIDSCALE_512(0)
                 endcase
-        end else begin : deep
+        end else if (ADDRESS == 10) begin : words_1024
             always @(posedge clk)
                 case (address)
-                    `VIDSCALE_512(0)
-                    `VIDSCALE_512(512)
+                    `VIDSCALE_512(0) `VIDSCALE_512(512)
+                endcase
+        end else begin : words_1536
+            always @(posedge clk)
+                case (address)
+                    `VIDSCALE_512(0) `VIDSCALE_512(512) `VIDSCALE_512(1024)
+                    default: word <= {WIDTH{1'b0}};
                 endcase
         end
     endgenerate

@@ -1,9 +1,8 @@
-// The weights for scattering, worked out at elaboration in integers alone. Latency 1.
+// The tables of vidscale_edge_weights, worked out at elaboration in integers alone. A word has the
+// slots that begin left of the centre. Two ports, latency 1.
 //
-// Slot s of a row is S - 1 at (s + phase - TAPS / 2) output pixels from an output's centre, with
-// 11 fraction bits. That lies between -3/2 and 1/2, so its sign is left out. `fine` has 1024
-// phases for ratios near 0, and `coarse` has four banks of 128 phases for the other ratios.
-// docs/arithmetic.md has the formulas.
+// Table 0 is the fine one, for ratios near 0. Tables 1 to 4 follow it, with 128 phases each, for
+// the other ratios. docs/arithmetic.md has the formulas.
 `default_nettype none
 
 // Synplify ignores `initial`. The macro in lower case is meant to tell it from other tools.
@@ -14,15 +13,25 @@
 `endif
 
 module vidscale_edge_rom #(
-    parameter [3*576-1:0] PIECES = 1 << 24,  // the kernel, as vidscale_kernel_rom gives it
-    parameter integer     TAPS   = 2,
-    parameter integer     REACH  = 1         // the kernel is cut at this many half pixels
+    parameter [3*576-1:0] PIECES     = 1 << 24,  // the kernel, as vidscale_kernel_rom gives it
+    parameter integer     TAPS       = 2,
+    parameter integer     REACH      = 2,        // the kernel is cut at this many half pixels
+    parameter integer     FINE_BITS  = 10,       // of a phase in the fine table
+    parameter integer     ONLY_TABLE = -1,       // the one table that is built; -1 for all
+    parameter integer     ADDRESS    = 11,
+    // Derived.
+    parameter integer     STORED     = (TAPS + 1) / 2,
+    parameter integer     WORD       = STORED * 13,
+    // The bits of a word that are stored; the others are 0.
+    parameter [WORD-1:0]  KEPT       = {WORD{1'b1}}
 ) (
-    input  wire               clk,
-    input  wire [        9:0] row,
-    output wire [TAPS*12-1:0] fine,
-    output wire [TAPS*12-1:0] coarse
+    input  wire                 clk,
+    input  wire [2*ADDRESS-1:0] addresses,
+    output wire [   2*WORD-1:0] words
 );
+    localparam integer FIRST_TABLE = ONLY_TABLE < 0 ? 0 : ONLY_TABLE;
+    localparam integer LAST_TABLE = ONLY_TABLE < 0 ? 4 : ONLY_TABLE;
+    localparam integer DEPTH = ONLY_TABLE < 0 ? (1 << FINE_BITS) + 512 : 1 << ADDRESS;
     localparam signed [63:0] ONE = 2048;
 
     // The arithmetic is in 64 bits, and keeps what its results need.
@@ -81,19 +90,27 @@ module vidscale_edge_rom #(
         from_of = (h < TAPS ? TAPS - h : h - TAPS) * 32768 - unit_of(h) * 65536;
     endfunction
 
-    // That polynomial, for the fine table's one bank or for one of the coarse table's four.
-    function [639:0] polynomial_of(input integer h, input integer banks, input integer bank);
+    // That polynomial, in table t.
+    function [639:0] polynomial_of(input integer h, input integer t);
         integer ratio;  // in 256ths
         begin
-            ratio = banks == 1 ? 0 : bank == 0 ? 96 : bank == 1 ? 154 : bank == 2 ? 205 : 243;
+            ratio = t == 0 ? 0 : t == 1 ? 96 : t == 2 ? 154 : t == 3 ? 205 : 243;
             polynomial_of = edge_piece(unit_of(h), AREAS[unit_of(h)*64+:64], ratio);
         end
+    endfunction
+
+    function integer phases_of(input integer t);
+        phases_of = t == 0 ? 1 << FINE_BITS : 128;
+    endfunction
+
+    function integer first_row_of(input integer t);
+        first_row_of = t == FIRST_TABLE ? 0 : (1 << FINE_BITS) + (t - 1) * 128;
     endfunction
 
     // The weight at x. It is a macro since function calls would double the time that Yosys takes.
     // verilog_format: off
     `define VIDSCALE_EDGE_AT(x, sign, unit, c0, c1, c2, c3, c4, c5, c6, c7, c8, c9) \
-        (-ONE / 2 + sign * ( \
+        (ONE / 2 + sign * ( \
         x + unit * 65536 == 0 ? 0 : \
         x + unit * 65536 >= REACH * 32768 ? ONE / 2 : \
         (2 * ONE * (c0 + (x * (c1 + (x * (c2 + (x * (c3 + (x * (c4 + \
@@ -104,16 +121,17 @@ module vidscale_edge_rom #(
 
 `ifdef VIDSCALE_NO_INITIAL
     // One slot of every row. A whole table may be wider than the 65536 bits that all tools take.
-    function [1024*12-1:0] column(input integer slot, input integer banks, input integer steps);
+    function [1536*13-1:0] column(input integer slot);
         reg signed [63:0] c0, c1, c2, c3, c4, c5, c6, c7, c8, c9, x, sign, unit;
         reg [639:0] c;
-        integer bank, h, step, word;
+        integer t, h, phases, step, word;
         begin
             column = 0;
             word   = 0;
-            for (bank = 0; bank < banks; bank = bank + 1) begin
+            for (t = FIRST_TABLE; t <= LAST_TABLE; t = t + 1) begin
+                phases = phases_of(t);
                 for (h = 2 * slot; h < 2 * slot + 2; h = h + 1) begin
-                    c = polynomial_of(h, banks, bank);
+                    c = polynomial_of(h, t);
                     c0 = c[0+:64];
                     c1 = c[64+:64];
                     c2 = c[128+:64];
@@ -127,71 +145,68 @@ module vidscale_edge_rom #(
                     sign = sign_of(h);
                     unit = unit_of(h);
                     x = from_of(h);
-                    for (step = 0; step < steps / 2; step = step + 1) begin
-                        column[word*12+:12] = `VIDSCALE_EDGE_AT(x, sign, unit, c0, c1, c2, c3, c4,
-                                                                c5, c6, c7, c8, c9);
+                    for (step = 0; step < phases / 2; step = step + 1) begin
+                        column[word*13+:13] = KEPT[slot*13+:13] &
+                            $unsigned(`VIDSCALE_EDGE_AT(x, sign, unit, c0, c1, c2, c3, c4,
+                                                        c5, c6, c7, c8, c9));
                         word = word + 1;
-                        x = x + sign * (65536 / steps);
+                        x = x + sign * (65536 / phases);
                     end
                 end
             end
         end
     endfunction
 
-    genvar m, s;
-`else
-    genvar m, b, h;
-`endif
+    genvar s, p;
     generate
-        for (m = 0; m < 2; m = m + 1) begin : part
-            localparam integer STEPS = m == 0 ? 1024 : 128;
-            localparam integer BANKS = m == 0 ? 1 : 4;
-`ifdef VIDSCALE_NO_INITIAL
-            wire [TAPS*12-1:0] read;
+        for (s = 0; s < STORED; s = s + 1) begin : slot
+            localparam [1536*13-1:0] WORDS = column(s);
 
-            for (s = 0; s < TAPS; s = s + 1) begin : slot
-                localparam [BANKS*STEPS*12-1:0] WORDS = column(s, BANKS, STEPS);
-
+            for (p = 0; p < 2; p = p + 1) begin : port
                 vidscale_case_rom #(
-                    .WIDTH(12),
-                    .DEPTH(BANKS * STEPS),
-                    .WORDS(WORDS)
+                    .WIDTH  (13),
+                    .ADDRESS(ADDRESS),
+                    .WORDS  (WORDS)
                 ) rom (
                     .clk    (clk),
-                    .address(row[$clog2(BANKS*STEPS)-1:0]),
-                    .word   (read[s*12+:12])
+                    .address(addresses[p*ADDRESS+:ADDRESS]),
+                    .word   (words[p*WORD+s*13+:13])
                 );
             end
-`else
-            reg [TAPS*12-1:0] rows[0:BANKS*STEPS-1];
-            reg [TAPS*12-1:0] read;
-
-            for (b = 0; b < BANKS; b = b + 1) begin : bank
-                for (h = 0; h < 2 * TAPS; h = h + 1) begin : half
-                    localparam integer SIGN = sign_of(h), UNIT = unit_of(h), FROM = from_of(h);
-                    localparam integer STRIDE = SIGN * 65536 / STEPS;
-                    localparam integer FIRST = b * STEPS + h % 2 * STEPS / 2;
-                    localparam [639:0] C = polynomial_of(h, BANKS, b);
-                    localparam signed [63:0] C0 = C[0+:64], C1 = C[64+:64], C2 = C[128+:64];
-                    localparam signed [63:0] C3 = C[192+:64], C4 = C[256+:64], C5 = C[320+:64];
-                    localparam signed [63:0] C6 = C[384+:64], C7 = C[448+:64], C8 = C[512+:64];
-                    localparam signed [63:0] C9 = C[576+:64];
-                    integer x;
-
-                    initial
-                        for (x = FROM; x != FROM + SIGN * 32768; x = x + STRIDE)
-                            rows[FIRST+(x-FROM)/STRIDE][h/2*12+:12] = `VIDSCALE_EDGE_AT(
-                                x, SIGN, UNIT, C0, C1, C2, C3, C4, C5, C6, C7, C8, C9);
-                end
-            end
-
-            always @(posedge clk) read <= rows[row[$clog2(BANKS*STEPS)-1:0]];
-`endif
         end
     endgenerate
-    /* verilator lint_on WIDTH */
+`else
+    reg [WORD-1:0] rows[0:DEPTH-1];
+    reg [2*WORD-1:0] read;
 
-    assign {fine, coarse} = {part[0].read, part[1].read};
+    genvar t, h;
+    generate
+        for (t = FIRST_TABLE; t <= LAST_TABLE; t = t + 1) begin : part
+            for (h = 0; h < 2 * STORED; h = h + 1) begin : half
+                localparam integer SIGN = sign_of(h), UNIT = unit_of(h), FROM = from_of(h);
+                localparam integer STRIDE = SIGN * 65536 / phases_of(t);
+                localparam integer FIRST = first_row_of(t) + h % 2 * phases_of(t) / 2;
+                localparam signed [63:0] MASK = KEPT[h/2*13+:13];
+                localparam [639:0] C = polynomial_of(h, t);
+                localparam signed [63:0] C0 = C[0+:64], C1 = C[64+:64], C2 = C[128+:64];
+                localparam signed [63:0] C3 = C[192+:64], C4 = C[256+:64], C5 = C[320+:64];
+                localparam signed [63:0] C6 = C[384+:64], C7 = C[448+:64], C8 = C[512+:64];
+                localparam signed [63:0] C9 = C[576+:64];
+                integer x;
+
+                initial
+                    for (x = FROM; x != FROM + SIGN * 32768; x = x + STRIDE)
+                        rows[FIRST+(x-FROM)/STRIDE][h/2*13+:13] = MASK & `VIDSCALE_EDGE_AT(
+                            x, SIGN, UNIT, C0, C1, C2, C3, C4, C5, C6, C7, C8, C9);
+            end
+        end
+    endgenerate
+
+    always @(posedge clk) read <= {rows[addresses[ADDRESS+:ADDRESS]], rows[addresses[0+:ADDRESS]]};
+
+    assign words = read;
+`endif
+    /* verilator lint_on WIDTH */
 endmodule
 
 `undef VIDSCALE_EDGE_AT

@@ -1,9 +1,9 @@
 // The weights of a built-in kernel, worked out at elaboration in integers alone.
 // Latency 1, or 2 with MAY_SHRINK.
 //
-// Weight s is for the difference between the window's inputs s + 1 and s, counted from the
-// newest, and has FRACTION fraction bits and two more. With MAY_SHRINK, FRACTION is 11, and the
-// PHASES rows for gathering follow the 1024 fine and 512 coarse rows of vidscale_edge_rom.
+// Gathering, weight s is for the difference between the window's inputs s + 1 and s, counted from
+// the newest, and the last is the row's sum, 1. A weight has FRACTION fraction bits and two more.
+// With MAY_SHRINK, FRACTION is 11, and vidscale_edge_weights has the weights for scattering.
 // tb_c/model/kernel.c has the same numbers; docs/arithmetic.md has the formulas.
 `default_nettype none
 
@@ -22,9 +22,13 @@ module vidscale_kernel_rom #(
     parameter integer    FRACTION   = 7,
     parameter integer    CENTRE     = 1,  // the filter itself adds this many differences once
     parameter integer    MAY_SHRINK = 0,
+    parameter integer    MAY_GATHER = 1,
+    parameter integer    FINE_BITS  = 10,
+    parameter integer    ONLY_TABLE = -1,
     parameter integer    ROW_WIDTH  = 4
 ) (
     input  wire                         clk,
+    input  wire                         shrink,
     input  wire [        ROW_WIDTH-1:0] row,
     output wire [TAPS*(FRACTION+2)-1:0] weights
 );
@@ -33,7 +37,7 @@ module vidscale_kernel_rom #(
 
     localparam [2:0] BILINEAR = 0, BICUBIC = 1, MITCHELL = 2, LANCZOS2 = 3, LANCZOS3 = 4;
     localparam [2:0] HAMMING = 5, KAISER = 6;
-    localparam AREA = KERNEL == "area";  // a box when it scatters, bilinear when it gathers
+    // `area` gathers as `bilinear` does.
     localparam [2:0] SHAPE = KERNEL == "bicubic" ? BICUBIC : KERNEL == "mitchell" ? MITCHELL :
                              KERNEL == "lanczos2" ? LANCZOS2 : KERNEL == "lanczos3" ? LANCZOS3 :
                              KERNEL == "hamming" ? HAMMING : KERNEL == "kaiser" ? KAISER : BILINEAR;
@@ -109,7 +113,7 @@ module vidscale_kernel_rom #(
                 total = total + at(piece(distance / 65536), distance % 65536);
                 sums[64*t+:64] = total;
             end
-            gather_row = 0;
+            gather_row = ONE << (TAPS - 1) * WIDTH;
             for (t = 0; t < TAPS - 1; t = t + 1) begin
                 gather_row[t*WIDTH+:WIDTH] = share(sums[64*(TAPS-2-t)+:64], total) -
                     (t < CENTRE ? ONE : 0);
@@ -119,74 +123,63 @@ module vidscale_kernel_rom #(
     /* verilator lint_on WIDTH */
     /* verilator lint_on UNUSEDSIGNAL */
 
-`ifdef VIDSCALE_NO_INITIAL
-    wire [TAPS*WIDTH-1:0] gather_rows[0:PHASES-1];
+    wire [TAPS*WIDTH-1:0] gathering, scattering;
 
-    genvar p;
     generate
-        for (p = 0; p < PHASES; p = p + 1) begin : gather
-            assign gather_rows[p] = gather_row(p);
-        end
-    endgenerate
-`else
-    reg [TAPS*WIDTH-1:0] gather_rows[0:PHASES-1];
+        if (MAY_GATHER != 0) begin : gathers
+            wire [$clog2(PHASES)-1:0] phase;
+            reg [TAPS*WIDTH-1:0] read;
+`ifdef VIDSCALE_NO_INITIAL
+            wire [TAPS*WIDTH-1:0] rows[0:PHASES-1];
 
-    integer p;
-    initial for (p = 0; p < PHASES; p = p + 1) gather_rows[p] = gather_row(p);
+            genvar p;
+            for (p = 0; p < PHASES; p = p + 1) begin : each
+                assign rows[p] = gather_row(p);
+            end
+`else
+            reg [TAPS*WIDTH-1:0] rows[0:PHASES-1];
+
+            integer p;
+            initial for (p = 0; p < PHASES; p = p + 1) rows[p] = gather_row(p);
 `endif
 
-    reg [TAPS*WIDTH-1:0] gathering;
+            // It waits as long as scattering's weights do.
+            vidscale_delay #(
+                .WIDTH ($clog2(PHASES)),
+                .CLOCKS(MAY_SHRINK)
+            ) waiting (
+                .clk(clk),
+                .rst(1'b0),
+                .in (row[$clog2(PHASES)-1:0]),
+                .out(phase)
+            );
 
-    always @(posedge clk) gathering <= gather_rows[row[$clog2(PHASES)-1:0]];
+            always @(posedge clk) read <= rows[phase];
 
-    genvar s;
-    generate
-        if (MAY_SHRINK != 0) begin : both_ways
-            wire [TAPS*12-1:0] fine, coarse;
-            reg [TAPS*12-1:0] held_fine, held_coarse;
-            reg [TAPS*WIDTH-1:0] held_gathering;
-            reg [1:0] source, held_source;
+            assign gathering = read;
+        end else begin : never_gathers
+            assign gathering = scattering;
+        end
 
-            if (KERNEL == "lanczos3" && TAPS == 6) begin : ready_made
-                vidscale_edge_table edges (
-                    .clk   (clk),
-                    .row   (row[9:0]),
-                    .fine  (fine),
-                    .coarse(coarse)
-                );
-            end else begin : worked_out
-                localparam [3*576-1:0] BOX = {1152'd0, nine(1 << 24, 0, 0, 0, 0, 0, 0, 0, 0)};
-                localparam [3*576-1:0] PIECES = AREA ? BOX : {piece(2), piece(1), piece(0)};
-
-                vidscale_edge_rom #(
-                    .PIECES(PIECES),
-                    .TAPS  (TAPS),
-                    .REACH (REACH)
-                ) edges (
-                    .clk   (clk),
-                    .row   (row[9:0]),
-                    .fine  (fine),
-                    .coarse(coarse)
-                );
-            end
-
-            // A block RAM leaves no time for the choice of source before a register.
-            always @(posedge clk) begin
-                {held_fine, held_coarse, held_gathering} <= {fine, coarse, gathering};
-                {held_source, source} <= {source, row[10:9]};
-            end
-
-            for (s = 0; s < TAPS; s = s + 1) begin : slot
-                wire use_coarse = held_source[1] && !AREA;
-                wire [11:0] kept = use_coarse ? held_coarse[s*12+:12] : held_fine[s*12+:12];
-
-                assign weights[s*WIDTH+:WIDTH] =
-                    &held_source ? held_gathering[s*WIDTH+:WIDTH] : {|kept[11:10], kept};
-            end
-        end else begin : one_way
-            assign weights = gathering;
+        if (MAY_SHRINK != 0) begin : scatters
+            vidscale_edge_weights #(
+                .KERNEL    (KERNEL),
+                .PIECES    ({piece(2), piece(1), piece(0)}),
+                .TAPS      (TAPS),
+                .REACH     (REACH),
+                .FINE_BITS (FINE_BITS),
+                .ONLY_TABLE(ONLY_TABLE)
+            ) edges (
+                .clk    (clk),
+                .row    (row),
+                .weights(scattering)
+            );
+        end else begin : never_scatters
+            assign scattering = gathering;
         end
     endgenerate
+
+    assign weights = shrink ? scattering : gathering;
 endmodule
 
 `ifdef synthesis

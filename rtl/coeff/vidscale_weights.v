@@ -11,6 +11,10 @@ module vidscale_weights #(
     parameter            REACH           = 4,
     parameter            CENTRE          = 1,
     parameter            MAY_SHRINK      = 0,
+    parameter            MAY_GATHER      = 1,
+    parameter            FINE_BITS       = 10,
+    parameter            ONLY_TABLE      = -1,
+    parameter            LEAN            = 0,
     parameter            SETS            = 0,
     parameter            DOWN            = 0,  // the axis, and so which banks of a set are kept here
     parameter            LUMA            = 1,
@@ -28,6 +32,7 @@ module vidscale_weights #(
     input  wire [           3:0] load_tap,
     input  wire [          17:0] load_sum,
     // What to look up.
+    input  wire                  shrink,
     input  wire                  use_set,
     input  wire [           2:0] set_index,
     input  wire                  chroma,
@@ -53,7 +58,10 @@ module vidscale_weights #(
                 .weights(fixed)
             );
         end else if (KERNEL == "nearest") begin : none
-            assign fixed = 0;
+            // The newest pixel alone: no difference counts, and the gain is 1.
+            localparam [WIDTH-1:0] ONE = 1 << (SETS != 0 ? 14 : KERNEL_FRACTION);
+
+            assign fixed = {ONE, {((TAPS - 1) * WIDTH) {1'b0}}};
         end else begin : built_in
             localparam FINER = SETS != 0 ? 14 - KERNEL_FRACTION : 0;
             wire [TAPS*KERNEL_WIDTH-1:0] narrow;
@@ -66,9 +74,13 @@ module vidscale_weights #(
                 .FRACTION  (KERNEL_FRACTION),
                 .CENTRE    (CENTRE),
                 .MAY_SHRINK(MAY_SHRINK),
+                .MAY_GATHER(MAY_GATHER),
+                .FINE_BITS (FINE_BITS),
+                .ONLY_TABLE(ONLY_TABLE),
                 .ROW_WIDTH (ROW_WIDTH)
             ) kernel_rom (
                 .clk    (clk),
+                .shrink (shrink),
                 .row    (row),
                 .weights(narrow)
             );
@@ -96,6 +108,21 @@ module vidscale_weights #(
                 BOTH != 0 ? {set_index, chroma} : {1'b0, set_index}, row[PHASE_BITS-1:0]
             };
 
+            // These weights must take as long as the others. A register behind the RAMs is the faster
+            // way, and one before them the smaller.
+            localparam BEFORE = LEAN != 0 ? MAY_SHRINK : 0;
+            wire [ADDRESS-1:0] address;
+
+            vidscale_delay #(
+                .WIDTH (ADDRESS),
+                .CLOCKS(BEFORE)
+            ) sooner (
+                .clk(clk),
+                .rst(1'b0),
+                .in (from[ADDRESS-1:0]),
+                .out(address)
+            );
+
             for (s = 0; s < TAPS; s = s + 1) begin : slot
                 // Slots count from the newest input and taps from the oldest, so slot s holds the
                 // running sum up to tap TAPS - 2 - s. The last slot holds the row's gain.
@@ -111,13 +138,13 @@ module vidscale_weights #(
                     .wr_address(to[ADDRESS-1:0]),
                     .wr_data   (load_sum),
                     .rd_en     (1'b1),
-                    .rd_address(from[ADDRESS-1:0]),
+                    .rd_address(address),
                     .rd_data   (sum)
                 );
 
                 vidscale_delay #(
                     .WIDTH (18),
-                    .CLOCKS(MAY_SHRINK)
+                    .CLOCKS(MAY_SHRINK - BEFORE)
                 ) later (
                     .clk(clk),
                     .rst(1'b0),
@@ -136,6 +163,8 @@ module vidscale_weights #(
     endgenerate
 
     assign weights = use_set ? stored : fixed;
+
+    wire unused_shrink = shrink;  // only a built-in kernel scatters
 endmodule
 
 `default_nettype wire

@@ -23,7 +23,7 @@ module vidscale_multiply #(
     genvar r, g;
     generate
         if (USE_DSP != 0) begin : dsp
-            localparam BEFORE = CLOCKS > 1 ? 1 : 0;
+            localparam BEFORE = CLOCKS - 1;  // the product has one register, so that an adder can follow
             wire signed [A_WIDTH-1:0] a_held;
             wire signed [B_WIDTH-1:0] b_held;
             wire signed [WIDTH-1:0] result = a_held * b_held;
@@ -39,7 +39,7 @@ module vidscale_multiply #(
             );
             vidscale_delay #(
                 .WIDTH (WIDTH),
-                .CLOCKS(CLOCKS - BEFORE)
+                .CLOCKS(1)
             ) results (
                 .clk(clk),
                 .rst(1'b0),

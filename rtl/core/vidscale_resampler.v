@@ -88,15 +88,16 @@ module vidscale_resampler #(
     // Scattering needs the kernel's running integral, which only a built-in kernel has.
     localparam WIDENS = ANTIALIAS != 0 && !OWN_TABLE && NEAREST == 0;
     localparam MAY_SHRINK = WIDENS && (FIXED_IN == 0 || FIXED_IN > FIXED_OUT) ? 1 : 0;
+    localparam MAY_GATHER = MAY_SHRINK != 0 && FIXED_IN != 0 ? 0 : 1;
     // Across at one pixel a clock, Cb and Cr come on alternate clocks, and each move is made twice.
     localparam ALTERNATE = CHROMA != 0 && DOWN == 0 && CHANNELS == 1 ? 1 : 0;
 
     // A kernel is 0 from RADIUS pixels on, so no more than 2 * RADIUS taps ever have a weight, and
-    // the others are not built. A user's table may use them all.
+    // the others are not built. A user's table may use them all. A box reaches one output at a time.
     localparam RADIUS = KERNEL == "lanczos3" || KERNEL == "hamming" || KERNEL == "kaiser" ? 3 :
                         KERNEL == "lanczos2" || KERNEL == "bicubic" || KERNEL == "mitchell" ? 2 : 1;
     localparam UNCUT_KERNEL = GAIN == 0 && TAPS >= 2 * RADIUS;
-    localparam LIVE_TAPS = UNCUT_KERNEL ? 2 * RADIUS : TAPS;
+    localparam LIVE_TAPS = KERNEL == "area" && MAY_GATHER == 0 ? 1 : UNCUT_KERNEL ? 2 * RADIUS : TAPS;
     // Scattering, the half pixels to which the kernel is used on each side. A box is one pixel
     // wide.
     localparam REACH = KERNEL == "area" ? 1 : TAPS < 2 * RADIUS ? TAPS : 2 * RADIUS;
@@ -113,19 +114,30 @@ module vidscale_resampler #(
     localparam WEIGHT_WIDTH = GAIN != 0 ? 18 : FRACTION + 2;
 
     // A result starts from the pixel that is CENTRE places behind the window's newest, and adds
-    // weighted differences to it. Scattering starts an output from the input before the newest.
-    // From the middle of an uncut kernel, all weights but one are small: below 1/8 for radius 2 and
-    // below 1/4 for radius 3. With the sign, that is FRACTION - 2 or FRACTION - 1 bits, and so
-    // smaller multipliers. test_model_kernels.c checks those bounds for every table.
-    localparam CENTRE = MAY_SHRINK != 0 ? 1 : GAIN != 0 || NEAREST != 0 ? 0 : LIVE_TAPS / 2 - 1;
-    localparam OUTER_WIDTH = UNCUT_KERNEL && MAY_SHRINK == 0 ? FRACTION + RADIUS - 4 : WEIGHT_WIDTH;
+    // weighted differences to it. From the middle of an uncut kernel, all weights but one are small:
+    // below 1/8 for radius 2 and below 1/4 for radius 3. With the sign, that is FRACTION - 2 or
+    // FRACTION - 1 bits, which pays where the multipliers are LUTs and only gather.
+    // test_model_kernels.c checks those bounds for every table.
+    localparam FROM_MIDDLE = USE_DSP == 0 && MAY_SHRINK == 0 && GAIN == 0 && NEAREST == 0;
+    localparam CENTRE = FROM_MIDDLE ? LIVE_TAPS / 2 - 1 : 0;
+    localparam OUTER_WIDTH = FROM_MIDDLE && UNCUT_KERNEL ? FRACTION + RADIUS - 4 : WEIGHT_WIDTH;
 
-    // A row is a phase or, as vidscale_row numbers them, one of 1024 + 512 + PHASES.
-    localparam ROW_WIDTH = MAY_SHRINK != 0 ? 11 : PHASE_BITS;
+    // Scattering has a fine table and four coarse ones, which vidscale_row picks from by the ratio
+    // in sixteenths. Fixed sizes need only one. A lean fine table has half the phases, so that all
+    // five fill 1024 rows. A box has no table.
+    localparam FINE_BITS = LEAN != 0 && KERNEL != "area" ? 9 : 10;
+    localparam SIXTEENTHS = FIXED_IN != 0 ? 16 * FIXED_OUT / FIXED_IN : 0;
+    localparam integer ONLY_TABLE = FIXED_IN == 0 ? -1 : SIXTEENTHS < 4 ? 0 : SIXTEENTHS < 8 ? 1 :
+                                    SIXTEENTHS < 11 ? 2 : SIXTEENTHS < 14 ? 3 : 4;
+    localparam ROW_WIDTH = MAY_SHRINK != 0 ? FINE_BITS + 1 : PHASE_BITS;
     localparam WEIGHTS = LIVE_TAPS * WEIGHT_WIDTH;  // bits of a row
 
     // The filters keep a state for each column of each plane. Across, Cb and Cr are two columns.
     localparam DEPTH = PLANES * (DOWN != 0 ? COLUMNS : 1 + ALTERNATE);
+
+    // The channels fill block RAMs best all in one word. The plainest build keeps them apart, so
+    // that synthesis can remove a channel that nobody reads.
+    localparam APART = DOWN == 0 || (ANTIALIAS == 0 && LEAN == 0) ? 1 : 0;
 
     localparam LAST = PLANES - 1;
     localparam OUT = OUT_INT_BITS + OUT_FRAC_BITS;
@@ -161,6 +173,7 @@ module vidscale_resampler #(
                 .PHASES        (PHASES),
                 .NEAREST       (NEAREST),
                 .MAY_SHRINK    (MAY_SHRINK),
+                .FINE_BITS     (FINE_BITS),
                 .ALWAYS_FINE   (KERNEL == "area" ? 1 : 0),
                 .HALVED        (SUBSAMPLED * HALVED),
                 .COSITED       (SUBSAMPLED * COSITED),
@@ -268,6 +281,10 @@ module vidscale_resampler #(
                 .REACH          (REACH),
                 .CENTRE         (CENTRE),
                 .MAY_SHRINK     (MAY_SHRINK),
+                .MAY_GATHER     (MAY_GATHER),
+                .FINE_BITS      (FINE_BITS),
+                .ONLY_TABLE     (ONLY_TABLE),
+                .LEAN           (LEAN),
                 .SETS           (SETS),
                 .DOWN           (DOWN),
                 .LUMA           (PLANES - CHROMA),
@@ -283,6 +300,7 @@ module vidscale_resampler #(
                 .load_phase (load_phase),
                 .load_tap   (load_tap),
                 .load_sum   (load_sum),
+                .shrink     (shrink),
                 .use_set    (use_set),
                 .set_index  (set_index),
                 .chroma     (late_turn),
@@ -311,13 +329,17 @@ module vidscale_resampler #(
         .OUTER_WIDTH    (OUTER_WIDTH),
         .CENTRE         (CENTRE),
         .MAY_SHRINK     (MAY_SHRINK),
-        .USE_DSP        (USE_DSP)
+        .MAY_GATHER     (MAY_GATHER),
+        .USE_DSP        (USE_DSP),
+        .LEAN           (LEAN),
+        .TAPERED        (TAPS % 2 == 0 ? 1 : 0),
+        .APART          (APART)
     ) filters (
-        .clk       (clk),
-        .rst       (rst),
-        .prepared  (prepared),
-        .shrink    (shrink),
-        .unity     (!OWN_TABLE && !use_set),
+        .clk     (clk),
+        .rst     (rst),
+        .prepared(prepared),
+        .shrink  (shrink),
+
         .move      (move),
         .first     (first),
         .shift     (shift),

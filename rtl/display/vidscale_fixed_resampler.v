@@ -103,6 +103,7 @@ module vidscale_fixed_resampler #(
         .load_phase (8'd0),
         .load_tap   (4'd0),
         .load_sum   (18'd0),
+        .shrink     (1'b0),
         .use_set    (1'b0),
         .set_index  (3'd0),
         .chroma     (1'b0),
@@ -134,7 +135,9 @@ module vidscale_fixed_resampler #(
         for (c = 0; c < 3; c = c + 1) begin : channel
             localparam BITS = c == 1 ? 6 : 5;
             localparam LOW = c == 2 ? 11 : 5 * c;
-            wire valid, last, unused_plane, unused_bottom;
+            wire valid, last, unused_plane, unused_bottom, unused_wanted;
+            wire [16:0] unused_column;
+            wire [(TAPS-1)*(BITS+1)-1:0] differences;
 
             // Down, every move makes the window's one difference anew, so no line of them is kept.
             vidscale_filter #(
@@ -148,28 +151,32 @@ module vidscale_fixed_resampler #(
                 .OUTER_WIDTH    (KERNEL_FRACTION - 2),
                 .CENTRE         (CENTRE)
             ) filter (
-                .clk       (clk),
-                .rst       (rst),
-                .shrink    (1'b0),
-                .unity     (1'b1),
-                .move      (move),
-                .first     (DOWN == 0 && first),
-                .shift     (1'b1),
-                .take      (DOWN != 0 || in_valid),
-                .emit      (emit),
-                .column    (17'd0),
-                .old_pixel (old_pixel[LOW+:BITS]),
-                .pixel     (pixel[LOW+:BITS]),
-                .in_plane  (1'b0),
-                .in_eol    (DOWN != 0 ? in_last : emit_last),
-                .in_bottom (1'b0),
-                .in_data   (in_pixel[LOW+:BITS]),
-                .weights   (weights),
-                .out_valid (valid),
-                .out_plane (unused_plane),
-                .out_eol   (last),
-                .out_bottom(unused_bottom),
-                .out_data  (out_pixel[LOW+:BITS])
+                .clk   (clk),
+                .rst   (rst),
+                .shrink(1'b0),
+
+                .move        (move),
+                .first       (DOWN == 0 && first),
+                .shift       (1'b1),
+                .take        (DOWN != 0 || in_valid),
+                .emit        (emit),
+                .column      (17'd0),
+                .old_pixel   (old_pixel[LOW+:BITS]),
+                .pixel       (pixel[LOW+:BITS]),
+                .state_wanted(unused_wanted),
+                .state_column(unused_column),
+                .old_state   (differences),
+                .state       (differences),
+                .in_plane    (1'b0),
+                .in_eol      (DOWN != 0 ? in_last : emit_last),
+                .in_bottom   (1'b0),
+                .in_data     (in_pixel[LOW+:BITS]),
+                .weights     (weights),
+                .out_valid   (valid),
+                .out_plane   (unused_plane),
+                .out_eol     (last),
+                .out_bottom  (unused_bottom),
+                .out_data    (out_pixel[LOW+:BITS])
             );
 
             wire unused = &{1'b0, valid, last};  // the channels keep step

@@ -9,12 +9,12 @@ module vidscale_filter #(
     parameter LANES           = 1,
     parameter TAPS            = 4,
     parameter DEPTH           = 1,  // columns of history
-    parameter FETCH           = 0,  // clocks to read it
+    parameter FETCH           = 0,  // clocks to read one
     // A sample has bits above and below its binary point. A sign is one of those above.
     parameter IN_INT_BITS     = 8,
     parameter IN_FRAC_BITS    = 0,
     parameter IN_SIGNED       = 0,
-    parameter IN_HAS_ROOM     = 1,  // if signed, it is a built-in kernel's output: see GROWTH
+
     parameter OUT_INT_BITS    = 8,
     parameter OUT_FRAC_BITS   = 0,
     parameter OUT_SIGNED      = 0,
@@ -25,16 +25,27 @@ module vidscale_filter #(
     parameter OUTER_WIDTH     = 9,
     parameter CENTRE          = 1,
     parameter MAY_SHRINK      = 0,
+    parameter MAY_GATHER      = 1,
     parameter USE_DSP         = 0,
+    parameter LEAN            = 0,
+    // vidscale_filter_bank derives these.
+    parameter GROWTH          = 2,
+    parameter SUM_FRACTION    = 3,
+    parameter ACCUMULATOR     = 12,
+    parameter FAR_SLOTS       = 0,
+    parameter FAR_WIDTH       = ACCUMULATOR,
+    parameter NEAR_SLOTS      = 0,
+    parameter NEAR_WIDTH      = ACCUMULATOR,
+    parameter STATE           = (TAPS - 1) * (IN_INT_BITS + IN_FRAC_BITS + 1),
     // Derived: the bits of a sample.
     parameter IN              = IN_INT_BITS + IN_FRAC_BITS,
     parameter OUT             = OUT_INT_BITS + OUT_FRAC_BITS
 ) (
-    input  wire                               clk,
-    input  wire                               rst,
+    input wire clk,
+    input wire rst,
     // Steady through a frame.
-    input  wire                               shrink,      // scatter, and not gather
-    input  wire                               unity,       // each row of weights sums to 1
+    input wire shrink, // scatter, and not gather
+
     // The moves of one clock.
     input  wire                               move,
     input  wire                               first,
@@ -42,9 +53,14 @@ module vidscale_filter #(
     input  wire [                  LANES-1:0] take,
     input  wire [                  LANES-1:0] emit,
     input  wire [                       16:0] column,
-    // The window's newest pixel before and after, whose history the caller keeps.
+    // The caller keeps the history, as vidscale_history does. The window's newest pixel is read
+    // with each move. The rest, its differences or the accumulators, is read at `state_wanted`.
     input  wire [                     IN-1:0] old_pixel,
     output wire [                     IN-1:0] pixel,
+    output wire                               state_wanted,
+    output wire [                       16:0] state_column,
+    input  wire [                  STATE-1:0] old_state,
+    output wire [                  STATE-1:0] state,
     // The marks only travel with the moves.
     input  wire                               in_plane,
     input  wire                               in_eol,
@@ -57,36 +73,29 @@ module vidscale_filter #(
     output wire                               out_bottom,
     output wire [              LANES*OUT-1:0] out_data
 );
-    localparam WINDOW = (TAPS - 1) * (IN + 1);  // a difference has one bit more than a sample
+    // A difference has one bit more than a sample. Scattering needs only the newest.
+    localparam DIFFERENCE = IN + 1;
+    localparam WINDOW_TAPS = MAY_GATHER != 0 ? TAPS : 2;
+    localparam WINDOW = (WINDOW_TAPS - 1) * DIFFERENCE;
 
     // A product has the fraction bits of a weight and of a sample. Rounding drops all but the
     // output's.
     localparam FRACTION = GAIN != 0 ? 14 : KERNEL_FRACTION;
     localparam DROPPED = FRACTION + IN_FRAC_BITS - OUT_FRAC_BITS;
 
-    // The bits that a built-in kernel's result needs above the input's. Its negative lobes make it
-    // overshoot, but even two passes stay within -2 to 2 times full scale (test_model_kernels.c).
-    // So a plain sample grows by a sign and one bit, and the output of a first pass has those
-    // already. A user's table may have filled that range, and then a second pass needs one more.
-    localparam GROWTH = IN_SIGNED == 0 ? 2 : IN_HAS_ROOM != 0 ? 0 : 1;
-
-    // An accumulator holds a result with every fraction bit, so it is exact however many inputs
-    // add to it. It needs no bits for their number: sums may wrap on the way, since only the last
-    // is read, and that one fits. Only built-in kernels scatter.
-    localparam ACCUMULATOR = GROWTH + IN + KERNEL_FRACTION;
-
-    // A gathered sum is the same, unless a user's table can be used. Its running sums are below 8
-    // in size, and a difference has a sign, so a product grows by 4 bits, and there are TAPS of
-    // them. The built-in weights are then shifted up by FINER, and an accumulator is the bits from
-    // there.
+    // A gathered sum holds a result with every fraction bit. A user's running sums are below 8 in
+    // size, and a difference has a sign, so their product grows by 4 bits, and there are TAPS.
     localparam SUM = (GAIN != 0 ? 4 + $clog2(TAPS) : GROWTH) + IN + FRACTION;
-    localparam FINER = FRACTION - KERNEL_FRACTION;
+
+    // A share is the bits of a product from SHARE_LOW up. Those below are 0, unless it is lean.
+    localparam SHARE_LOW = FRACTION - SUM_FRACTION;
+    localparam PRODUCT = SUM > SHARE_LOW + ACCUMULATOR ? SUM : SHARE_LOW + ACCUMULATOR;
 
     // The clocks of the pipeline: fetch, window, multiply, add, leave. A small filter in LUTs meets
     // timing with one clock for each, and wide weights in LUTs need three to multiply.
     localparam SMALL = USE_DSP == 0 && WEIGHT_WIDTH <= 11 && TAPS <= 4;
     localparam MULTIPLY = SMALL ? 1 : USE_DSP != 0 || WEIGHT_WIDTH <= 11 ? 2 : 3;
-    localparam ADD = SMALL ? 1 : $clog2(TAPS + GAIN);
+    localparam ADD = SMALL || TAPS == 1 ? 1 : $clog2(TAPS + GAIN);
     localparam LEAVE = MAY_SHRINK;  // a register after the choice of direction
     localparam LATENCY = FETCH + 1 + MULTIPLY + ADD + LEAVE;
 
@@ -109,6 +118,7 @@ module vidscale_filter #(
         .out({out_plane, out_eol, out_bottom})
     );
 
+    wire scatters = MAY_GATHER == 0 || (MAY_SHRINK != 0 && shrink);
     wire fetched_valid, fetched_first;
     wire [LANES-1:0] fetched_shift, fetched_take;
     wire [LANES*IN-1:0] fetched_data, pixels;
@@ -130,12 +140,12 @@ module vidscale_filter #(
 
     vidscale_window #(
         .LANES (LANES),
-        .TAPS  (TAPS),
+        .TAPS  (WINDOW_TAPS),
         .WIDTH (IN),
         .SIGNED(IN_SIGNED)
     ) moving (
         .clk            (clk),
-        .shrink         (shrink),
+        .shrink         (scatters),
         .valid          (fetched_valid),
         .first          (fetched_first),
         .shift          (fetched_shift),
@@ -147,26 +157,37 @@ module vidscale_filter #(
         .differences    (windows)
     );
 
-    // For each lane: what its move adds to each open output, the value that a new output opens
-    // with, and the output that closes.
+    // For each lane: what its move adds to each open output, and the sample that closes.
     wire [LANES*TAPS*ACCUMULATOR-1:0] shares;
-    wire [LANES*ACCUMULATOR-1:0] openings, closed;
+    wire [LANES*TAPS-1:0] round_up;
+    wire [LANES*OUT-1:0] scattered;
 
     genvar l, s;
     generate
         for (l = 0; l < LANES; l = l + 1) begin : lane
-            wire [TAPS*SUM-1:0] products;
-            wire [SUM-1:0] base, gathered, scattered;
-            wire [ACCUMULATOR-1:0] unused_sign;
-            wire [ACCUMULATOR-1:0] late = closed[l*ACCUMULATOR+:ACCUMULATOR];
-            wire [SUM-1:0] result = shrink ? scattered : gathered;
-            wire [OUT-1:0] clipped;
+            wire [IN-1:0] newest = pixels[l*IN+:IN];
+            wire [WINDOW-1:0] window = windows[l*WINDOW+:WINDOW];
+            wire [TAPS*DIFFERENCE-1:0] operands;
+            wire [TAPS*PRODUCT-1:0] products;
+            wire [PRODUCT-1:0] total;
+            wire [OUT-1:0] gathered;
+
+            // Scattering, every operand is the newest difference.
+            if (MAY_GATHER != 0) begin : from_window
+                wire [DIFFERENCE-1:0] widened = {IN_SIGNED != 0 && newest[IN-1], newest};
+
+                assign operands = {
+                    GAIN != 0 && !scatters ? widened : window[DIFFERENCE-1:0], window
+                };
+            end else begin : all_alike
+                assign operands = {TAPS{window}};
+            end
 
             vidscale_products #(
                 .TAPS        (TAPS),
                 .IN          (IN),
                 .SIGNED      (IN_SIGNED),
-                .SUM         (SUM),
+                .SUM         (PRODUCT),
                 .FRACTION    (FRACTION),
                 .DROPPED     (DROPPED),
                 .WEIGHT_WIDTH(WEIGHT_WIDTH),
@@ -178,32 +199,30 @@ module vidscale_filter #(
                 .MULTIPLY    (MULTIPLY),
                 .ADD         (ADD)
             ) weighting (
-                .clk        (clk),
-                .unity      (unity),
-                .pixel      (pixels[l*IN+:IN]),
-                .differences(windows[l*WINDOW+:WINDOW]),
-                .weights    (weights[l*TAPS*WEIGHT_WIDTH+:TAPS*WEIGHT_WIDTH]),
-                .products   (products),
-                .base       (base),
-                .total      (gathered)
+                .clk     (clk),
+                .pixel   (newest),
+                .operands(operands),
+                .weights (weights[l*TAPS*WEIGHT_WIDTH+:TAPS*WEIGHT_WIDTH]),
+                .products(products),
+                .total   (total)
             );
 
             for (s = 0; s < TAPS; s = s + 1) begin : slot
-                wire [ACCUMULATOR-1:0] share = products[s*SUM+FINER+:ACCUMULATOR];
+                wire [PRODUCT:0] doubled = {products[s*PRODUCT+:PRODUCT], 1'b0};
 
-                assign shares[(l*TAPS+s)*ACCUMULATOR+:ACCUMULATOR] = share;
+                assign shares[(l*TAPS+s)*ACCUMULATOR+:ACCUMULATOR] = doubled[SHARE_LOW+1+:ACCUMULATOR];
+                assign round_up[l*TAPS+s] = LEAN != 0 && doubled[SHARE_LOW];
+
+                wire unused = &{1'b0, doubled};
             end
 
-            assign openings[l*ACCUMULATOR+:ACCUMULATOR] = base[FINER+:ACCUMULATOR];
-            assign {unused_sign, scattered} = {{SUM{late[ACCUMULATOR-1]}}, late} << FINER;
-
             vidscale_saturate #(
-                .IN_WIDTH  (SUM - DROPPED),
+                .IN_WIDTH  (PRODUCT - DROPPED),
                 .OUT_WIDTH (OUT),
                 .OUT_SIGNED(OUT_SIGNED)
             ) saturate (
-                .in (result[SUM-1:DROPPED]),
-                .out(clipped)
+                .in (total[PRODUCT-1:DROPPED]),
+                .out(gathered)
             );
             vidscale_delay #(
                 .WIDTH (OUT),
@@ -211,38 +230,29 @@ module vidscale_filter #(
             ) leaving (
                 .clk(clk),
                 .rst(1'b0),
-                .in (clipped),
+                .in (scatters ? scattered[l*OUT+:OUT] : gathered),
                 .out(out_data[l*OUT+:OUT])
             );
 
-            wire unused = &{1'b0, result[DROPPED-1:0], products, base};
+            wire unused = &{1'b0, total[DROPPED-1:0]};
         end
 
-        if (MAY_SHRINK == 0) begin : one_way
-            vidscale_history #(
-                .WIDTH (WINDOW),
-                .DEPTH (DEPTH),
-                .CLOCKS(FETCH)
-            ) history (
-                .clk      (clk),
-                .valid    (move),
-                .column   (column),
-                .old_state(old_differences),
-                .state    (differences)
-            );
+        if (MAY_SHRINK == 0) begin : gathers_only
+            assign state_wanted = move;
+            assign state_column = column;
+            assign state = differences;
+            assign old_differences = old_state;
+            assign scattered = 0;
 
-            assign closed = 0;
-
-            wire unused = &{1'b0, shares, openings};
-        end else begin : both_ways
+            wire unused = &{1'b0, shares, round_up};
+        end else begin : may_scatter
             // The sums are needed later in the pipeline than the window is. They share a RAM with
             // its differences, which is read when the direction in use needs it.
             localparam LATER = 1 + MULTIPLY;
-            localparam SUMS = TAPS * ACCUMULATOR;
             wire late_valid, add_valid, add_first;
             wire [LANES-1:0] add_shift;
             wire [16:0] late_column;
-            wire [SUMS-1:0] old_sums, sums;
+            wire [STATE-1:0] sums;
             wire [LANES*ACCUMULATOR-1:0] oldest;
 
             vidscale_delay #(
@@ -264,45 +274,51 @@ module vidscale_filter #(
                 .out({add_valid, add_first, add_shift})
             );
 
-            vidscale_history #(
-                .WIDTH (SUMS),
-                .DEPTH (DEPTH),
-                .CLOCKS(FETCH)
-            ) history (
-                .clk      (clk),
-                .valid    (shrink ? late_valid : move),
-                .column   (shrink ? late_column : column),
-                .old_state(old_sums),
-                .state    (shrink || DEPTH == 1 ? sums : {sums[SUMS-1:WINDOW], differences})
-            );
-
-            assign old_differences = DEPTH == 1 ? differences : old_sums[WINDOW-1:0];
+            assign state_wanted = scatters ? late_valid : move;
+            assign state_column = scatters ? late_column : column;
+            assign state = scatters || DEPTH == 1 ? sums : {sums[STATE-1:WINDOW], differences};
+            assign old_differences = DEPTH == 1 ? differences : old_state[WINDOW-1:0];
 
             vidscale_accumulators #(
-                .LANES(LANES),
-                .TAPS (TAPS),
-                .WIDTH(ACCUMULATOR)
+                .LANES     (LANES),
+                .TAPS      (TAPS),
+                .WIDTH     (ACCUMULATOR),
+                .FAR_SLOTS (FAR_SLOTS),
+                .FAR_WIDTH (FAR_WIDTH),
+                .NEAR_SLOTS(NEAR_SLOTS),
+                .NEAR_WIDTH(NEAR_WIDTH),
+                .SUMS      (STATE)
             ) accumulators (
                 .clk     (clk),
                 .valid   (add_valid),
                 .first   (add_first),
                 .shift   (add_shift),
-                .openings(openings),
                 .shares  (shares),
-                .old_sums(old_sums),
+                .round_up(round_up),
+                .old_sums(old_state),
                 .sums    (sums),
                 .oldest  (oldest)
             );
 
-            vidscale_delay #(
-                .WIDTH (LANES * ACCUMULATOR),
-                .CLOCKS(ADD - 1)
-            ) closing (
-                .clk(clk),
-                .rst(1'b0),
-                .in (oldest),
-                .out(closed)
-            );
+            for (l = 0; l < LANES; l = l + 1) begin : closing
+                vidscale_close #(
+                    .IN        (IN),
+                    .IN_SIGNED (IN_SIGNED),
+                    .WIDTH     (ACCUMULATOR),
+                    .FINER     (SUM_FRACTION),
+                    .DROPPED   (DROPPED - SHARE_LOW),
+                    .LEAN      (LEAN),
+                    .OUT       (OUT),
+                    .OUT_SIGNED(OUT_SIGNED),
+                    .EARLY     (LATER),
+                    .CLOCKS    (ADD - 1)
+                ) close (
+                    .clk   (clk),
+                    .pixel (pixels[l*IN+:IN]),
+                    .sum   (oldest[l*ACCUMULATOR+:ACCUMULATOR]),
+                    .sample(scattered[l*OUT+:OUT])
+                );
+            end
         end
     endgenerate
 endmodule

@@ -1,6 +1,7 @@
 // A vidscale_filter for each channel, all making the same moves with the same weights, and their
 // results put together as beats. It never stalls. Its latency is the filter's, and one clock more
-// with several lanes. vidscale_filter describes the parameters and the ports.
+// with several lanes. It keeps the filters' history, and so derives the widths of that.
+// vidscale_filter describes the other parameters and the ports.
 `default_nettype none
 
 module vidscale_filter_bank #(
@@ -12,7 +13,7 @@ module vidscale_filter_bank #(
     parameter IN_INT_BITS     = 8,
     parameter IN_FRAC_BITS    = 0,
     parameter IN_SIGNED       = 0,
-    parameter IN_HAS_ROOM     = 1,
+    parameter IN_HAS_ROOM     = 1,  // if signed, it is a built-in kernel's output
     parameter OUT_INT_BITS    = 8,
     parameter OUT_FRAC_BITS   = 0,
     parameter OUT_SIGNED      = 0,
@@ -22,16 +23,20 @@ module vidscale_filter_bank #(
     parameter OUTER_WIDTH     = 9,
     parameter CENTRE          = 1,
     parameter MAY_SHRINK      = 0,
+    parameter MAY_GATHER      = 1,
     parameter USE_DSP         = 0,
+    parameter LEAN            = 0,
+    parameter TAPERED         = 0,  // the newest accumulators are narrower; TAPS is even
+    parameter APART           = 1,  // each channel has line RAMs of its own
     // Derived: the bits of a sample.
     parameter IN              = IN_INT_BITS + IN_FRAC_BITS,
     parameter OUT             = OUT_INT_BITS + OUT_FRAC_BITS
 ) (
-    input  wire                               clk,
-    input  wire                               rst,
-    input  wire                               prepared,    // while low, a part of a beat is dropped
-    input  wire                               shrink,
-    input  wire                               unity,
+    input wire clk,
+    input wire rst,
+    input wire prepared,  // while low, a part of a beat is dropped
+    input wire shrink,
+
     input  wire                               move,
     input  wire                               first,
     input  wire [                  LANES-1:0] shift,
@@ -49,27 +54,71 @@ module vidscale_filter_bank #(
     output wire                               out_bottom,
     output wire [     LANES*CHANNELS*OUT-1:0] out_data
 );
-    // The channels whose newest pixels share a RAM. Those that another filter has widened fill
-    // block RAMs better all in one. Plain ones are kept apart, so that synthesis can remove a
-    // channel that nobody reads.
-    localparam TOGETHER = IN_SIGNED != 0 ? CHANNELS : 1;
+    // The bits that a built-in kernel's result needs above the input's. Its negative lobes make it
+    // overshoot, but even two passes stay within -2 to 2 times full scale (test_model_kernels.c).
+    // So a plain sample grows by a sign and one bit, and the output of a first pass has those
+    // already. A user's table may have filled that range, and then a second pass needs one more.
+    localparam GROWTH = IN_SIGNED == 0 ? 2 : IN_HAS_ROOM != 0 ? 0 : 1;
 
-    wire [CHANNELS*IN-1:0] old_pixels, pixels;
+    // Any two inputs differ by less than 2^RANGE. Lean sums also hold their own rounding errors,
+    // which do not shrink with the depth, so they are never sized for fewer than 8 bits.
+    localparam RANGE = LEAN != 0 && IN < 8 ? 8 : IN_SIGNED != 0 && IN_HAS_ROOM != 0 ? IN - 1 : IN;
+
+    // An accumulator needs no bits for the number of inputs that add to it: it may wrap on the way,
+    // since only its last value is read, and that one fits. An exact one holds a result with every
+    // fraction bit. A lean one has three, and one whole bit for the overshoot on both sides.
+    localparam SUM_FRACTION = LEAN != 0 ? 3 : KERNEL_FRACTION;
+    localparam ACCUMULATOR = (LEAN != 0 ? RANGE + 1 : GROWTH + IN) + SUM_FRACTION;
+
+    // While an output's centre is 2 pixels or more away, its sum is below 1/32 of the inputs' range
+    // in size, and until it is 1 away below 1/4 (test_model_kernels.c). Each needs a sign too.
+    localparam FAR_SLOTS = TAPERED != 0 && TAPS > 4 ? TAPS / 2 - 2 : 0;
+    localparam FAR_WIDTH = RANGE - 5 + 1 + SUM_FRACTION;
+    localparam NEAR_SLOTS = TAPERED != 0 && TAPS > 2 ? 1 : 0;
+    localparam NEAR_WIDTH = RANGE - 2 + 1 + SUM_FRACTION;
+
+    // A column's state, besides its newest pixel: the window's differences or, in their place, the
+    // accumulators, which are more bits.
+    localparam WIDE_SLOTS = TAPS - FAR_SLOTS - NEAR_SLOTS;
+    localparam SUMS = FAR_SLOTS * FAR_WIDTH + NEAR_SLOTS * NEAR_WIDTH + WIDE_SLOTS * ACCUMULATOR;
+    localparam STATE = MAY_SHRINK != 0 ? SUMS : (TAPS - 1) * (IN + 1);
+
+    localparam TOGETHER = APART != 0 ? 1 : CHANNELS;  // channels in one RAM
+
     wire [LANES*CHANNELS*OUT-1:0] filtered;
 
     genvar c, l;
     generate
-        for (c = 0; c < CHANNELS; c = c + TOGETHER) begin : newest
+        for (c = 0; c < CHANNELS / TOGETHER; c = c + 1) begin : group
+            wire [TOGETHER*IN-1:0] old_pixels, pixels;
+            wire [TOGETHER*STATE-1:0] old_states, states;
+
+            for (l = 0; l < TOGETHER; l = l + 1) begin : member
+                assign pixels[l*IN+:IN] = channel[c*TOGETHER+l].pixel;
+                assign states[l*STATE+:STATE] = channel[c*TOGETHER+l].state;
+            end
+
             vidscale_history #(
                 .WIDTH (TOGETHER * IN),
                 .DEPTH (DEPTH),
                 .CLOCKS(FETCH)
-            ) history (
+            ) newest (
                 .clk      (clk),
                 .valid    (move),
                 .column   (column),
-                .old_state(old_pixels[c*IN+:TOGETHER*IN]),
-                .state    (pixels[c*IN+:TOGETHER*IN])
+                .old_state(old_pixels),
+                .state    (pixels)
+            );
+            vidscale_history #(
+                .WIDTH (TOGETHER * STATE),
+                .DEPTH (DEPTH),
+                .CLOCKS(FETCH)
+            ) older (
+                .clk      (clk),
+                .valid    (channel[0].state_wanted),
+                .column   (channel[0].state_column),
+                .old_state(old_states),
+                .state    (states)
             );
         end
 
@@ -77,7 +126,10 @@ module vidscale_filter_bank #(
             wire [LANES*IN-1:0] samples;
             wire [LANES*OUT-1:0] results;
             wire [LANES-1:0] done;
-            wire done_plane, done_eol, done_bottom;
+            wire done_plane, done_eol, done_bottom, state_wanted;
+            wire [16:0] state_column;
+            wire [IN-1:0] pixel;
+            wire [STATE-1:0] state;
 
             for (l = 0; l < LANES; l = l + 1) begin : sample
                 assign samples[l*IN+:IN] = in_data[(l*CHANNELS+c)*IN+:IN];
@@ -85,14 +137,14 @@ module vidscale_filter_bank #(
             end
 
             vidscale_filter #(
-                .LANES          (LANES),
-                .TAPS           (TAPS),
-                .DEPTH          (DEPTH),
-                .FETCH          (FETCH),
-                .IN_INT_BITS    (IN_INT_BITS),
-                .IN_FRAC_BITS   (IN_FRAC_BITS),
-                .IN_SIGNED      (IN_SIGNED),
-                .IN_HAS_ROOM    (IN_HAS_ROOM),
+                .LANES       (LANES),
+                .TAPS        (TAPS),
+                .DEPTH       (DEPTH),
+                .FETCH       (FETCH),
+                .IN_INT_BITS (IN_INT_BITS),
+                .IN_FRAC_BITS(IN_FRAC_BITS),
+                .IN_SIGNED   (IN_SIGNED),
+
                 .OUT_INT_BITS   (OUT_INT_BITS),
                 .OUT_FRAC_BITS  (OUT_FRAC_BITS),
                 .OUT_SIGNED     (OUT_SIGNED),
@@ -102,34 +154,48 @@ module vidscale_filter_bank #(
                 .OUTER_WIDTH    (OUTER_WIDTH),
                 .CENTRE         (CENTRE),
                 .MAY_SHRINK     (MAY_SHRINK),
-                .USE_DSP        (USE_DSP)
+                .MAY_GATHER     (MAY_GATHER),
+                .USE_DSP        (USE_DSP),
+                .LEAN           (LEAN),
+                .GROWTH         (GROWTH),
+                .SUM_FRACTION   (SUM_FRACTION),
+                .ACCUMULATOR    (ACCUMULATOR),
+                .FAR_SLOTS      (FAR_SLOTS),
+                .FAR_WIDTH      (FAR_WIDTH),
+                .NEAR_SLOTS     (NEAR_SLOTS),
+                .NEAR_WIDTH     (NEAR_WIDTH),
+                .STATE          (STATE)
             ) filter (
-                .clk       (clk),
-                .rst       (rst),
-                .shrink    (shrink),
-                .unity     (unity),
-                .move      (move),
-                .first     (first),
-                .shift     (shift),
-                .take      (take),
-                .emit      (emit),
-                .column    (column),
-                .old_pixel (old_pixels[c*IN+:IN]),
-                .pixel     (pixels[c*IN+:IN]),
-                .in_plane  (in_plane),
-                .in_eol    (in_eol),
-                .in_bottom (in_bottom),
-                .in_data   (samples),
-                .weights   (weights),
-                .out_valid (done),
-                .out_plane (done_plane),
-                .out_eol   (done_eol),
-                .out_bottom(done_bottom),
-                .out_data  (results)
+                .clk   (clk),
+                .rst   (rst),
+                .shrink(shrink),
+
+                .move        (move),
+                .first       (first),
+                .shift       (shift),
+                .take        (take),
+                .emit        (emit),
+                .column      (column),
+                .old_pixel   (group[c/TOGETHER].old_pixels[c%TOGETHER*IN+:IN]),
+                .pixel       (pixel),
+                .state_wanted(state_wanted),
+                .state_column(state_column),
+                .old_state   (group[c/TOGETHER].old_states[c%TOGETHER*STATE+:STATE]),
+                .state       (state),
+                .in_plane    (in_plane),
+                .in_eol      (in_eol),
+                .in_bottom   (in_bottom),
+                .in_data     (samples),
+                .weights     (weights),
+                .out_valid   (done),
+                .out_plane   (done_plane),
+                .out_eol     (done_eol),
+                .out_bottom  (done_bottom),
+                .out_data    (results)
             );
 
             // The channels keep step, so the first speaks for them all.
-            wire unused = &{1'b0, done, done_plane, done_eol, done_bottom};
+            wire unused = &{1'b0, done, done_plane, done_eol, done_bottom, state_wanted, state_column};
         end
 
         if (LANES > 1) begin : packed_lanes

@@ -1,14 +1,14 @@
-// Finds the row of weights for a position's fraction, as vidscale_kernel_rom numbers them.
-// No clock.
+// Finds the row of weights for a position's fraction. Gathering, that is its phase. Scattering, the
+// rows of the fine table come first, and then those of the four coarse ones. No clock.
 `default_nettype none
 
 module vidscale_row #(
     parameter TAPS       = 4,
     parameter PHASES     = 16,
     parameter MAY_SHRINK = 0,
-    parameter FINE_BITS = 10,  // of a phase in the fine table
+    parameter FINE_BITS  = 10,  // of a phase in the fine table
     parameter FRACTION   = 4,
-    parameter ROW_WIDTH  = 4  // 11 with MAY_SHRINK, else $clog2(PHASES)
+    parameter ROW_WIDTH  = 4    // FINE_BITS + 1 with MAY_SHRINK, else $clog2(PHASES)
 ) (
     input  wire                 shrink,
     input  wire                 fine,        // scattering with the fine table, and not 128 phases
@@ -32,9 +32,12 @@ module vidscale_row #(
             wire [1:0] lower_bank = sixteenths >= 11 ? 2'd2 : {1'b0, sixteenths[3]};
             wire [1:0] bank = &sixteenths[3:1] ? 2'd3 : lower_bank;
 
-            assign row = !shrink ? 11'd1536 | {{(11 - BITS) {1'b0}}, phase} :
-                         fine ? {{(11 - FINE_BITS) {1'b0}}, fraction[FRACTION-1-:FINE_BITS]} :
-                                {2'b10, bank, fraction[FRACTION-1-:7]};
+            wire [FINE_BITS-1:0] coarse_row = {
+                {(FINE_BITS - 9) {1'b0}}, bank, fraction[FRACTION-1-:7]
+            };
+
+            assign row = !shrink ? {{(ROW_WIDTH - BITS) {1'b0}}, phase} :
+                         fine ? {1'b0, fraction[FRACTION-1-:FINE_BITS]} : {1'b1, coarse_row};
         end else begin : one_way
             assign row = phase;
         end

@@ -61,6 +61,7 @@ keep_map() {
 keep rtl/files.f printf '%s\n' "${RTL[@]#rtl/}"
 keep vidscale.core core_file
 keep_map rtl/control/vidscale_register_block.v verilog
+keep_map rtl/control/vidscale_build_registers.v build-verilog
 keep_map docs/registers.md markdown
 for top in vidscale_axi xga_to_wvga; do
     keep "docs/ipxact/$top.xml" scripts/package/ipxact.sh "$top"

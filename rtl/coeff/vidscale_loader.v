@@ -33,15 +33,35 @@ module vidscale_loader #(
     localparam integer LAST_TAP = TAPS - 1, LAST_V_TAP = V_TAPS - 1;
     localparam integer LAST_PHASE = PHASES - 1, LAST_V_PHASE = V_PHASES - 1;
 
-    reg loading;
+    // The counters' unused top bits are kept at 0, so that they need no cells.
+    localparam integer MOST_TAPS = TAPS > V_TAPS ? TAPS : V_TAPS;
+    localparam integer MOST_PHASES = PHASES > V_PHASES ? PHASES : V_PHASES;
+    localparam [3:0] TAP_MASK = ~(4'hf << $clog2(MOST_TAPS));
+    localparam [7:0] PHASE_MASK = ~(8'hff << $clog2(MOST_PHASES));
+
     reg [1:0] bank;
+    reg [7:0] filling;  // the bit of the set that was begun last, if that is built
     reg [7:0] complete;
 
-    wire [3:0] index = set - 1'b1;
-    wire [7:0] named = PRESENT & (8'd1 << index);
+    wire [7:0] named;
+    wire [2:0] index;
+
+    vidscale_set_number #(
+        .SETS(SETS)
+    ) named_set (
+        .number (set),
+        .set_bit(named),
+        .index  (index)
+    );
+
     wire last_tap = load_tap == (load_down ? LAST_V_TAP[3:0] : LAST_TAP[3:0]);
     wire last_phase = load_phase == (load_down ? LAST_V_PHASE[7:0] : LAST_PHASE[7:0]);
     wire last = last_tap && last_phase && bank == 3;
+
+    wire begins = valid && ready && first;
+    wire goes_on = valid && !first && filling != 0 && !last;
+    wire [7:0] finished = load_valid && last ? filling : 8'd0;
+    wire [17:0] sum_before = first || last_tap ? 18'd0 : load_sum;
 
     assign ready = !first || (named & busy) == 0;
     assign loaded = complete & PRESENT;
@@ -49,27 +69,20 @@ module vidscale_loader #(
     assign load_chroma = bank[0];
 
     always @(posedge clk) begin
-        load_valid <= 1'b0;
-        if (load_valid && last) complete[load_set] <= 1'b1;
-        if (valid && ready && first) begin
-            loading <= named != 0;
-            load_valid <= named != 0;
-            {bank, load_phase, load_tap} <= 0;
-            load_set <= index[2:0];
-            load_sum <= weight;
-            if (named != 0) complete[index[2:0]] <= 1'b0;
-        end else if (valid && !first && loading && !last) begin
-            load_valid <= 1'b1;
-            load_tap   <= last_tap ? 4'd0 : load_tap + 1'b1;
-            load_sum   <= (last_tap ? 18'd0 : load_sum) + weight;
-            if (last_tap) load_phase <= last_phase ? 8'd0 : load_phase + 1'b1;
+        load_valid <= goes_on || (begins && named != 0);
+        complete   <= (complete | finished) & ~(begins ? named : 8'd0);
+        if (begins || goes_on) load_sum <= weight + sum_before;
+        if (goes_on) begin
+            load_tap <= last_tap ? 4'd0 : (load_tap + 1'b1) & TAP_MASK;
+            if (last_tap) load_phase <= last_phase ? 8'd0 : (load_phase + 1'b1) & PHASE_MASK;
             if (last_tap && last_phase) bank <= bank + 1'b1;
         end
-        if (rst) begin
-            load_valid <= 1'b0;
-            loading <= 1'b0;
-            complete <= 8'd0;
+        if (begins) begin
+            filling <= named;
+            load_set <= index;
+            {bank, load_phase, load_tap} <= 0;
         end
+        if (rst) {load_valid, filling, complete} <= 0;
     end
 endmodule
 

@@ -31,7 +31,9 @@ module vidscale_axi_stream #(
     parameter            FIXED_X_IN     = 0,
     parameter            FIXED_X_OUT    = 0,
     parameter            FIXED_Y_IN     = 0,
-    parameter            FIXED_Y_OUT    = 0
+    parameter            FIXED_Y_OUT    = 0,
+    parameter FIXED_WIDTH = 0,
+    parameter FIXED_HEIGHT = 0
 ) (
     input  wire                   aclk,
     input  wire                   aresetn,
@@ -134,6 +136,8 @@ module vidscale_axi_stream #(
         .FIXED_X_OUT   (FIXED_X_OUT),
         .FIXED_Y_IN    (FIXED_Y_IN),
         .FIXED_Y_OUT   (FIXED_Y_OUT),
+        .FIXED_WIDTH   (FIXED_WIDTH),
+        .FIXED_HEIGHT  (FIXED_HEIGHT),
         .DATA_WIDTH    (DATA_WIDTH),
         .LINE_WIDTH    (LINE_WIDTH),
         .TAPS          (TAPS),

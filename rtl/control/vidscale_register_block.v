@@ -37,7 +37,7 @@ module vidscale_register_block #(
     input  wire [ 9:0] rd_word,
     output reg  [31:0] rd_data,
     output reg         irq,
-    // The committed settings. 
+    // The committed settings.
     output reg         running,           // there has been a commit
     output wire        bypass,
     output wire [ 3:0] coeff_select,
@@ -82,55 +82,7 @@ module vidscale_register_block #(
     // BEGIN made by scripts/describe.sh from tb_c/driver/registers.h. Do not edit.
     // verilog_format: off
     // verilator lint_off UNUSED
-    localparam [31:0] IDENTITY = 32'h5653434c;
-    localparam MAP_MAJOR = 1;
-    localparam MAP_MAJOR_VERTICAL_FIRST = 2;
-    localparam MAP_MINOR = 2;
-
-    // The values of BUILD_VIDEO.FORMAT.
-    localparam BUILD_GRAY = 0;
-    localparam BUILD_RGB = 1;
-    localparam BUILD_YUV444 = 2;
-    localparam BUILD_YUV422 = 3;
-    localparam BUILD_YUV420_JPEG = 4;
-    localparam BUILD_YUV420_MPEG2 = 5;
-    localparam BUILD_YUV420_BT2020 = 6;
-
     // Each register's byte offset, and the lowest bit and the width of its fields.
-    localparam [11:0] REG_ID = 12'h000;  // RO
-    localparam ID_VALUE_SHIFT = 0, ID_VALUE_BITS = 32;
-
-    localparam [11:0] REG_VERSION = 12'h004;  // RO
-    localparam VERSION_MINOR_SHIFT = 0, VERSION_MINOR_BITS = 16;
-    localparam VERSION_MAJOR_SHIFT = 16, VERSION_MAJOR_BITS = 16;
-
-    localparam [11:0] REG_BUILD_VIDEO = 12'h008;  // RO
-    localparam BUILD_VIDEO_FORMAT_SHIFT = 0, BUILD_VIDEO_FORMAT_BITS = 4;
-    localparam BUILD_VIDEO_DATA_WIDTH_SHIFT = 8, BUILD_VIDEO_DATA_WIDTH_BITS = 8;
-    localparam BUILD_VIDEO_PPC_SHIFT = 16, BUILD_VIDEO_PPC_BITS = 8;
-    localparam BUILD_VIDEO_ENGINES_SHIFT = 24, BUILD_VIDEO_ENGINES_BITS = 4;
-
-    localparam [11:0] REG_BUILD_FILTER = 12'h00c;  // RO
-    localparam BUILD_FILTER_ANTIALIAS_SHIFT = 0, BUILD_FILTER_ANTIALIAS_BITS = 1;
-    localparam BUILD_FILTER_CAN_ABORT_SHIFT = 1, BUILD_FILTER_CAN_ABORT_BITS = 1;
-    localparam BUILD_FILTER_LEAN_SHIFT = 2, BUILD_FILTER_LEAN_BITS = 1;
-    localparam BUILD_FILTER_VERTICAL_FIRST_SHIFT = 3, BUILD_FILTER_VERTICAL_FIRST_BITS = 1;
-    localparam BUILD_FILTER_NO_TILES_SHIFT = 4, BUILD_FILTER_NO_TILES_BITS = 1;
-    localparam BUILD_FILTER_COEFF_SETS_SHIFT = 8, BUILD_FILTER_COEFF_SETS_BITS = 4;
-
-    localparam [11:0] REG_BUILD_X = 12'h010;  // RO
-    localparam BUILD_X_TAPS_SHIFT = 0, BUILD_X_TAPS_BITS = 8;
-    localparam BUILD_X_PHASES_SHIFT = 8, BUILD_X_PHASES_BITS = 12;
-    localparam BUILD_X_WIDENS_SHIFT = 24, BUILD_X_WIDENS_BITS = 1;
-
-    localparam [11:0] REG_BUILD_Y = 12'h014;  // RO
-    localparam BUILD_Y_TAPS_SHIFT = 0, BUILD_Y_TAPS_BITS = 8;
-    localparam BUILD_Y_PHASES_SHIFT = 8, BUILD_Y_PHASES_BITS = 12;
-    localparam BUILD_Y_WIDENS_SHIFT = 24, BUILD_Y_WIDENS_BITS = 1;
-
-    localparam [11:0] REG_BUILD_LINE = 12'h018;  // RO
-    localparam BUILD_LINE_WIDTH_SHIFT = 0, BUILD_LINE_WIDTH_BITS = 16;
-
     localparam [11:0] REG_COMMAND = 12'h040;  // WO
     localparam COMMAND_COMMIT_SHIFT = 0, COMMAND_COMMIT_BITS = 1;
     localparam COMMAND_ABORT_SHIFT = 1, COMMAND_ABORT_BITS = 1;
@@ -284,7 +236,8 @@ module vidscale_register_block #(
         for (i = 0; i < SETTINGS; i = i + 1) begin : setting
             localparam [11:0] OFFSET = REG_MODE + 4 * i;
 
-            localparam LEFT_OUT = OFFSET == REG_TIMEOUT && CAN_ABORT == 0;
+            localparam OF_TILES = OFFSET >= REG_WHOLE_IN_SIZE && OFFSET <= REG_TILE_OUT;
+            localparam LEFT_OUT = OF_TILES ? TILES == 0 : OFFSET == REG_TIMEOUT && CAN_ABORT == 0;
 
             if (stored_bits(OFFSET) != 0 && !LEFT_OUT) begin : mapped
                 vidscale_shadow #(
@@ -307,6 +260,32 @@ module vidscale_register_block #(
         end
     endgenerate
 
+    // Without TILES, a commit that asks for a tile shows as a whole_out_width of 1, so that the
+    // scaler drops its frames. WHOLE_IN_SIZE alone asks for none.
+    wire tile_asked;
+
+    generate
+        if (TILES == 0) begin : no_tiles
+            wire [2:0] addressed = {
+                wr_offset == REG_WHOLE_OUT_SIZE, wr_offset == REG_TILE_IN, wr_offset == REG_TILE_OUT
+            };
+
+            vidscale_tile_guard #(
+                .WORDS(3)
+            ) guard (
+                .clk     (clk),
+                .rst     (rst),
+                .wr_en   (wr_en ? addressed : 3'b000),
+                .wr_data (wr_data),
+                .wr_bytes(wr_bytes),
+                .commit  (commit),
+                .asked   (tile_asked)
+            );
+        end else begin : tiles
+            assign tile_asked = 1'b0;
+        end
+    endgenerate
+
     assign bypass       = committed[REG_MODE/4][MODE_BYPASS_SHIFT];
     assign coeff_select = committed[REG_MODE/4][MODE_COEFF_SET_SHIFT+:MODE_COEFF_SET_BITS];
 
@@ -320,7 +299,7 @@ module vidscale_register_block #(
     assign crop_height = committed[REG_CROP_SIZE/4][CROP_SIZE_HEIGHT_SHIFT+:16];
     assign whole_in_width = committed[REG_WHOLE_IN_SIZE/4][WHOLE_IN_SIZE_WIDTH_SHIFT+:16];
     assign whole_in_height = committed[REG_WHOLE_IN_SIZE/4][WHOLE_IN_SIZE_HEIGHT_SHIFT+:16];
-    assign whole_out_width = committed[REG_WHOLE_OUT_SIZE/4][WHOLE_OUT_SIZE_WIDTH_SHIFT+:16];
+    assign whole_out_width = committed[REG_WHOLE_OUT_SIZE/4][WHOLE_OUT_SIZE_WIDTH_SHIFT+:16] | {15'd0, tile_asked};
     assign whole_out_height = committed[REG_WHOLE_OUT_SIZE/4][WHOLE_OUT_SIZE_HEIGHT_SHIFT+:16];
     assign tile_in_x = committed[REG_TILE_IN/4][TILE_IN_LEFT_SHIFT+:16];
     assign tile_in_y = committed[REG_TILE_IN/4][TILE_IN_TOP_SHIFT+:16];
@@ -415,12 +394,15 @@ module vidscale_register_block #(
 
     reg [31:0] events, irq_enable;
     wire [31:0] cleared = wr_en && wr_offset == REG_EVENTS ? wr_ones : 32'd0;
+    integer lane;
 
     always @(posedge clk) begin
         // An event that comes in the clock that clears it is kept.
         events <= ((events & ~cleared) | happened) & EVENT_BITS;
-        if (wr_en && wr_offset == REG_IRQ_ENABLE) begin
-            irq_enable <= ((irq_enable & ~wr_mask) | wr_ones) & ENABLE_BITS;
+        for (lane = 0; lane < 4; lane = lane + 1) begin
+            if (wr_en && wr_offset == REG_IRQ_ENABLE && wr_bytes[lane]) begin
+                irq_enable[8*lane+:8] <= wr_data[8*lane+:8] & ENABLE_BITS[8*lane+:8];
+            end
         end
         irq <= |(events & irq_enable);
         if (rst) begin
@@ -429,53 +411,6 @@ module vidscale_register_block #(
             irq        <= 1'b0;
         end
     end
-
-    // ---- What the module says of its build
-
-    localparam FORMAT_CODE =
-        FORMAT == "gray"   ? BUILD_GRAY :
-        FORMAT == "rgb"    ? BUILD_RGB :
-        FORMAT == "yuv444" ? BUILD_YUV444 :
-        FORMAT == "yuv422" ? BUILD_YUV422 :
-        SITING == "jpeg"   ? BUILD_YUV420_JPEG :
-        SITING == "mpeg2"  ? BUILD_YUV420_MPEG2 : BUILD_YUV420_BT2020;
-
-    // Neither the kernel "nearest" nor a table from a file is ever widened.
-    localparam WIDENS = ANTIALIAS != 0 && KERNEL != "nearest";
-    localparam X_WIDENS = WIDENS && COEFFS == "" ? 1 : 0;
-    localparam Y_WIDENS = WIDENS && V_COEFFS == "" ? 1 : 0;
-
-    // A line RAM may be longer than any size that a register can hold.
-    localparam LARGEST_WIDTH = (1 << BUILD_LINE_WIDTH_BITS) - 1;
-    localparam WIDEST_LINE = LINE_WIDTH < LARGEST_WIDTH ? LINE_WIDTH : LARGEST_WIDTH;
-
-    localparam MAJOR = VERTICAL_FIRST != 0 ? MAP_MAJOR_VERTICAL_FIRST : MAP_MAJOR;
-    localparam NO_TILES = TILES == 0 ? 1 : 0;
-
-    localparam [31:0] VERSION_WORD =
-        MAJOR << VERSION_MAJOR_SHIFT |
-        MAP_MINOR << VERSION_MINOR_SHIFT;
-    localparam [31:0] BUILD_VIDEO_WORD =
-        FORMAT_CODE << BUILD_VIDEO_FORMAT_SHIFT |
-        DATA_WIDTH << BUILD_VIDEO_DATA_WIDTH_SHIFT |
-        PPC << BUILD_VIDEO_PPC_SHIFT |
-        ENGINES << BUILD_VIDEO_ENGINES_SHIFT;
-    localparam [31:0] BUILD_FILTER_WORD =
-        ANTIALIAS << BUILD_FILTER_ANTIALIAS_SHIFT |
-        CAN_ABORT << BUILD_FILTER_CAN_ABORT_SHIFT |
-        LEAN << BUILD_FILTER_LEAN_SHIFT |
-        VERTICAL_FIRST << BUILD_FILTER_VERTICAL_FIRST_SHIFT |
-        NO_TILES << BUILD_FILTER_NO_TILES_SHIFT |
-        COEFF_SETS << BUILD_FILTER_COEFF_SETS_SHIFT;
-    localparam [31:0] BUILD_X_WORD =
-        TAPS << BUILD_X_TAPS_SHIFT |
-        PHASES << BUILD_X_PHASES_SHIFT |
-        X_WIDENS << BUILD_X_WIDENS_SHIFT;
-    localparam [31:0] BUILD_Y_WORD =
-        V_TAPS << BUILD_Y_TAPS_SHIFT |
-        V_PHASES << BUILD_Y_PHASES_SHIFT |
-        Y_WIDENS << BUILD_Y_WIDENS_SHIFT;
-    localparam [31:0] BUILD_LINE_WORD = WIDEST_LINE << BUILD_LINE_WIDTH_SHIFT;
 
     // ---- Reading
 
@@ -493,6 +428,33 @@ module vidscale_register_block #(
         coeff_status[COEFF_STATUS_COMMITTED_SHIFT+:COEFF_STATUS_COMMITTED_BITS] = coeff_select;
     end
 
+    wire [31:0] build_word;
+
+    vidscale_build_registers #(
+        .FORMAT        (FORMAT),
+        .SITING        (SITING),
+        .DATA_WIDTH    (DATA_WIDTH),
+        .LINE_WIDTH    (LINE_WIDTH),
+        .PPC           (PPC),
+        .ENGINES       (ENGINES),
+        .TAPS          (TAPS),
+        .V_TAPS        (V_TAPS),
+        .PHASES        (PHASES),
+        .V_PHASES      (V_PHASES),
+        .KERNEL        (KERNEL),
+        .ANTIALIAS     (ANTIALIAS),
+        .COEFFS        (COEFFS),
+        .V_COEFFS      (V_COEFFS),
+        .COEFF_SETS    (COEFF_SETS),
+        .LEAN          (LEAN),
+        .VERTICAL_FIRST(VERTICAL_FIRST),
+        .TILES         (TILES),
+        .CAN_ABORT     (CAN_ABORT)
+    ) build (
+        .offset(rd_offset),
+        .word  (build_word)
+    );
+
     // The settings start at a multiple of 32 words, so the low five bits choose among them.
     wire rd_is_setting = rd_word[9:5] == FIRST_SETTING[9:5];
     wire [4:0] rd_setting = rd_word[4:0];
@@ -500,19 +462,12 @@ module vidscale_register_block #(
     always @(posedge clk) begin
         if (rd_en) begin
             case (rd_offset)
-                REG_ID:           rd_data <= IDENTITY;
-                REG_VERSION:      rd_data <= VERSION_WORD;
-                REG_BUILD_VIDEO:  rd_data <= BUILD_VIDEO_WORD;
-                REG_BUILD_FILTER: rd_data <= BUILD_FILTER_WORD;
-                REG_BUILD_X:      rd_data <= BUILD_X_WORD;
-                REG_BUILD_Y:      rd_data <= BUILD_Y_WORD;
-                REG_BUILD_LINE:   rd_data <= BUILD_LINE_WORD;
-                REG_STATUS:       rd_data <= status;
-                REG_EVENTS:       rd_data <= events;
-                REG_IRQ_ENABLE:   rd_data <= irq_enable;
-                REG_FRAMES:       rd_data <= frames;
+                REG_STATUS: rd_data <= status;
+                REG_EVENTS: rd_data <= events;
+                REG_IRQ_ENABLE: rd_data <= irq_enable;
+                REG_FRAMES: rd_data <= frames;
                 REG_COEFF_STATUS: rd_data <= coeff_status;
-                default:          rd_data <= rd_is_setting ? shadows[32*rd_setting+:32] : 32'd0;
+                default: rd_data <= rd_is_setting ? shadows[32*rd_setting+:32] : build_word;
             endcase
         end
     end

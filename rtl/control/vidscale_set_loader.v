@@ -32,7 +32,8 @@ module vidscale_set_loader #(
 
     // Set 0, and one that is not built, have no bit.
     function [7:0] bit_of(input [3:0] number);
-        bit_of = (8'd1 << (number - 4'd1)) & BUILT;
+        integer n;
+        for (n = 0; n < 8; n = n + 1) bit_of[n] = BUILT[n] && {28'd0, number} == n + 1;
     endfunction
 
     reg loading;

@@ -15,7 +15,8 @@ module vidscale_core #(
     parameter            COSITED_Y      = 0,
     parameter            DATA_WIDTH     = 8,  // bits in a sample
     parameter            PPC            = 1,  // pixels in a beat
-    // What is built. Tie the settings of a part that is left out low.
+    // What is built. Tie the settings of a part that is left out low. With CROP but not TILES, a
+    // frame that asks for a tile is refused.
     parameter            CROP           = 0,
     parameter            TILES          = 0,
     parameter            PITCH_FRACTION = 0,  // bits of a pitch's fraction; 0 for no pitch
@@ -25,6 +26,9 @@ module vidscale_core #(
     parameter            FIXED_X_OUT    = 0,
     parameter            FIXED_Y_IN     = 0,
     parameter            FIXED_Y_OUT    = 0,
+    // Likewise for the frames that come in. A build with any of these sizes has no bypass.
+    parameter FIXED_WIDTH = 0,
+    parameter FIXED_HEIGHT = 0,
     // From here on, as in vidscale_axis.
     parameter            ENGINES        = CHANNELS,
     parameter            LINE_WIDTH     = 1024,
@@ -107,6 +111,11 @@ module vidscale_core #(
         two_up = value < 2 ? 2 : value;
     endfunction
 
+    // The bits of a counter for a size that is fixed, or 0 if it is not.
+    function integer size_bits(input integer size);
+        size_bits = size == 0 ? 16 : two_up($clog2(size + 1));
+    endfunction
+
     localparam LANES = PPC < 1 ? 1 : PPC;
     localparam PIXEL = CHANNELS * two_up(DATA_WIDTH);
     localparam BEAT = LANES * PIXEL;
@@ -147,7 +156,8 @@ module vidscale_core #(
     wire x_checked, x_bad_input, x_bad_scaling, x_ends_early;
 
     vidscale_axis_settings #(
-        .WINDOWS   (CROP),
+        .CROP      (CROP),
+        .TILES     (TILES),
         .HALVED    (HALF_WIDTH),
         .MOST      (LINE_WIDTH),
         .MOST_IS_IN(VERTICAL_FIRST)
@@ -184,9 +194,10 @@ module vidscale_core #(
     wire y_checked, y_bad_input, y_bad_scaling, y_ends_early;
 
     vidscale_axis_settings #(
-        .WINDOWS(CROP),
-        .HALVED (HALF_HEIGHT),
-        .MOST   (65535)
+        .CROP  (CROP),
+        .TILES (TILES),
+        .HALVED(HALF_HEIGHT),
+        .MOST  (65535)
     ) y_settings (
         .clk            (clk),
         .capture        (!pending),
@@ -286,7 +297,9 @@ module vidscale_core #(
         .PIXEL      (PIXEL),
         .PPC        (LANES),
         .HALF_WIDTH (HALF_WIDTH),
-        .HALF_HEIGHT(HALF_HEIGHT)
+        .HALF_HEIGHT(HALF_HEIGHT),
+        .X_BITS     (size_bits(FIXED_WIDTH)),
+        .Y_BITS     (size_bits(FIXED_HEIGHT))
     ) intake (
         .clk            (clk),
         .rst            (rst),
@@ -385,7 +398,9 @@ module vidscale_core #(
         .V_COEFFS      (V_COEFFS),
         .COEFF_SETS    (COEFF_SETS),
         .LEAN          (LEAN),
-        .VERTICAL_FIRST(VERTICAL_FIRST)
+        .VERTICAL_FIRST(VERTICAL_FIRST),
+        .FRAME_X_BITS  (size_bits(FIXED_WIDTH)),
+        .FRAME_Y_BITS  (size_bits(FIXED_HEIGHT))
     ) datapath (
         .clk          (clk),
         .rst          (clearing),
@@ -435,7 +450,9 @@ module vidscale_core #(
         .PIXEL      (PIXEL),
         .PPC        (LANES),
         .HALF_HEIGHT(HALF_HEIGHT),
-        .MAY_CUT    (MAY_CUT)
+        .MAY_CUT    (MAY_CUT),
+        .X_BITS     (size_bits(FIXED_X_OUT)),
+        .Y_BITS     (size_bits(FIXED_Y_OUT))
     ) outlet (
         .clk          (clk),
         .rst          (rst),

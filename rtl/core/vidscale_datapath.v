@@ -40,6 +40,8 @@ module vidscale_datapath #(
     parameter            COEFF_SETS     = 0,
     parameter            LEAN           = 0,
     parameter            VERTICAL_FIRST = 0,
+    parameter FRAME_X_BITS = 16,  // hold the size of any frame in
+    parameter FRAME_Y_BITS = 16,
     // Derived: the bits of a beat on the pins.
     parameter            PIN_BEAT       = PPC * CHANNELS * DATA_WIDTH
 ) (
@@ -108,8 +110,10 @@ module vidscale_datapath #(
     generate
         if (CROP != 0) begin : windows
             vidscale_crop #(
-                .PIXEL(CHANNELS * DATA_WIDTH),
-                .PPC  (PPC)
+                .PIXEL (CHANNELS * DATA_WIDTH),
+                .PPC   (PPC),
+                .X_BITS(FRAME_X_BITS),
+                .Y_BITS(FRAME_Y_BITS)
             ) crop (
                 .clk       (clk),
                 .rst       (stage_rst),

@@ -31,34 +31,42 @@ module vidscale_admit #(
     input  wire       finishing,    // the frame was cut off: clear the datapath
     input  wire       last_leaves
 );
-    localparam [7:0] PRESENT = ~(8'hff << SETS);
-
     reg vacant, next_bypass, deciding, preparing;
-    reg [3:0] next_index;  // 15 for the built-in table
+    reg [3:0] next_select;  // the pending frame's set
+    reg [7:0] running_set;  // the bit of the running frame's, or none
 
-    wire [7:0] next_set = PRESENT & (8'd1 << next_index);
+    wire [7:0] next_set;
+    wire [2:0] next_index;
+
+    vidscale_set_number #(
+        .SETS(SETS)
+    ) next_number (
+        .number (next_select),
+        .set_bit(next_set),
+        .index  (next_index)
+    );
+
     wire next_loaded = (next_set & loaded_sets) != 0;
     wire impossible = bad_input || (bad_scaling && !next_bypass);
 
-    wire [7:0] running_set = PRESENT & (8'd1 << set_index);
-
     assign pending   = !vacant;
     assign next_up   = pending && (preparing || !running);
-    assign busy_sets = (pending ? next_set : 8'd0) | (running && use_set ? running_set : 8'd0);
+    assign busy_sets = (pending ? next_set : 8'd0) | (running ? running_set : 8'd0);
 
     always @(posedge clk) begin
         if (vacant) begin
             next_bypass <= bypass;
-            next_index  <= select - 1'b1;
+            next_select <= select;
         end
         deciding    <= waiting && !running && !deciding && !refuse;
         refuse      <= deciding && impossible;
-        set_missing <= deciding && !impossible && !next_bypass && next_index != 15 && !next_loaded;
+        set_missing <= deciding && !impossible && !next_bypass && next_select != 0 && !next_loaded;
         start       <= preparing && !start && (bypassing || prepared);
         if (finishing || (waiting && !running)) clearing <= 1'b1;
         if (!running) begin
-            use_set   <= next_loaded;
-            set_index <= next_index[2:0];
+            use_set <= next_loaded;
+            set_index <= next_index;
+            running_set <= next_set & loaded_sets;
         end
         if (deciding && !impossible) begin
             preparing <= 1'b1;

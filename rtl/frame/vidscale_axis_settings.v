@@ -1,10 +1,11 @@
 // Holds a frame's settings along one axis, fills in what they leave to the picture, and checks
 // them. It follows its inputs while `capture` is high; `checked` rises 1 clock after that falls,
-// or 2 with WINDOWS, and 20 for a tile whose input does not start at 0.
+// or 2 with CROP, and 20 for a tile whose input does not start at 0.
 `default_nettype none
 
 module vidscale_axis_settings #(
-    parameter WINDOWS = 0,     // there are crops and tiles
+    parameter CROP = 0,
+    parameter TILES = 0,  // with CROP alone, to ask for a tile is bad scaling
     parameter HALVED  = 0,     // chroma is subsampled along this axis
     parameter MOST    = 65535, // the largest size_out, or with MOST_IS_IN the largest size_in
     parameter MOST_IS_IN = 0
@@ -38,7 +39,7 @@ module vidscale_axis_settings #(
 
     reg bad_output;
     wire [15:0] cropped = new_crop_size != 0 ? new_crop_size : new_frame_size;
-    wire tiled = new_whole_out != 0;
+    wire tiled = TILES != 0 && new_whole_out != 0;
     // Two compares, since a linter calls `bounded > LARGEST` constant when that is 65535.
     wire [15:0] bounded = MOST_IS_IN != 0 ? size_in : size_out;
     wire too_large = bounded >= LARGEST && bounded != LARGEST;
@@ -53,8 +54,8 @@ module vidscale_axis_settings #(
             size_out    <= new_size_out;
             whole_in    <= tiled ? new_whole_in : cropped;
             whole_out   <= tiled ? new_whole_out : new_size_out;
-            origin_in   <= new_origin_in;
-            origin_out  <= new_origin_out;
+            origin_in   <= TILES != 0 ? new_origin_in : 16'd0;
+            origin_out  <= TILES != 0 ? new_origin_out : 16'd0;
             pitch       <= new_pitch;
         end
         bad_input  <= frame_size == 0 || (HALVED != 0 && frame_size[0]);
@@ -62,7 +63,7 @@ module vidscale_axis_settings #(
     end
 
     generate
-        if (WINDOWS != 0) begin : windows
+        if (TILES != 0) begin : tiles
             // A tile's input may start no later than its first output's centre:
             //     (2 * origin_out + 1) * whole_in - 2 * origin_in * whole_out >= 0.
             // Both products are summed a bit a clock, lowest first. Only the sign matters, so the
@@ -93,6 +94,22 @@ module vidscale_axis_settings #(
             assign checked = done && !capture;
             assign bad_scaling = bad_output || outside;
             assign ends_early = early;
+        end else if (CROP != 0) begin : crop_alone
+            // The sum takes a clock and the compare another, as they do above.
+            reg [1:0] settled;
+            reg [16:0] crop_end;
+            reg outside, asks_for_tile;
+
+            always @(posedge clk) begin
+                settled  <= capture ? 2'b00 : {settled[0], 1'b1};
+                crop_end <= {1'b0, crop_origin} + {1'b0, size_in};
+                outside  <= crop_end > {1'b0, frame_size};
+                if (capture) asks_for_tile <= {new_whole_out, new_origin_in, new_origin_out} != 0;
+            end
+
+            assign checked = settled[1] && !capture;
+            assign bad_scaling = bad_output || outside || asks_for_tile;
+            assign ends_early = 1'b0;
         end else begin : plain
             assign checked = 1'b1;
             assign bad_scaling = bad_output;

@@ -4,7 +4,9 @@
 `default_nettype none
 
 module vidscale_finisher #(
-    parameter PPC = 1
+    parameter PPC = 1,
+    parameter X_BITS = 16,  // hold any width
+    parameter Y_BITS = 16  // and any height
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -20,45 +22,34 @@ module vidscale_finisher #(
     // The place of the next beat out, 2 clocks after `start`.
     output wire        eol,
     output wire        bottom,
-    output reg         odd_column
+    output wire        odd_column
 );
     reg started, ending;
-    reg [15:0] columns, rows;
-    wire [15:0] unused_column, unused_row;
 
-    wire leaves = out_valid && out_ready;
     // After a crop the output may be over before the input is, and then nothing is missing.
     wire unfinished = running && !last_leaves;
 
     always @(posedge clk) begin
         started <= start;
-        if (start) begin
-            columns <= PPC == 1 ? width : ((width - 1'b1) >> $clog2(PPC)) + 1'b1;
-            rows <= height;
-        end
-        if (leaves) odd_column <= !odd_column;
-        if (started) odd_column <= 1'b0;
-
         ending <= unfinished && (ending || cut);
         finishing <= unfinished && ending && (finishing || out_ready || !out_valid);
         if (rst) {ending, finishing} <= 0;
     end
 
-    vidscale_counter across (
-        .clk  (clk),
-        .rst  (started),
-        .count(columns),
-        .step (leaves),
-        .ahead(unused_column),
-        .last (eol)
-    );
-    vidscale_counter down (
-        .clk  (clk),
-        .rst  (started),
-        .count(rows),
-        .step (leaves && eol),
-        .ahead(unused_row),
-        .last (bottom)
+    vidscale_place #(
+        .PPC   (PPC),
+        .X_BITS(X_BITS),
+        .Y_BITS(Y_BITS)
+    ) place (
+        .clk        (clk),
+        .load       (start),
+        .width      (width),
+        .height     (height),
+        .restart    (started),
+        .step       (out_valid && out_ready),
+        .last_column(eol),
+        .last_row   (bottom),
+        .odd_column (odd_column)
     );
 endmodule
 

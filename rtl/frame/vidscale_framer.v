@@ -10,6 +10,8 @@ module vidscale_framer #(
     parameter PPC         = 1,
     parameter HALF_WIDTH  = 0,   // a pixel is luma below Cb or Cr
     parameter HALF_HEIGHT = 0,   // and only even lines have those
+    parameter X_BITS = 16,  // hold any width
+    parameter Y_BITS = 16,  // and any height
     parameter WIDTH       = PPC * PIXEL
 ) (
     input  wire             clk,
@@ -48,9 +50,7 @@ module vidscale_framer #(
     reg cut;  // the line has ended early, and is being filled
     reg refused;  // the last frame was turned away, so its lines are no news
     reg flagged;  // this frame's early end has been reported
-    reg [15:0] columns, rows;
-    wire last_column, last_row;
-    wire [15:0] unused_column, unused_row;
+    wire last_column, last_row, odd_column;  // of the next beat out
 
     // A stray beat is dropped. One that belongs is the next of this frame. Any other begins a later
     // line or frame, and waits while the gap before it is filled.
@@ -61,27 +61,34 @@ module vidscale_framer #(
 
     // The last pixel kept is in the top lane, unless the beat was the short one that ends a line.
     localparam LANE_BITS = PPC > 1 ? $clog2(PPC) : 1;
-    wire [15:0] last_pixel = width - 1'b1;
     reg [LANE_BITS-1:0] last_lane;
     reg filling;
-    wire [LANE_BITS-1:0] lane = PPC == 1 ? 0 : out_eol && !filling ? last_lane : {LANE_BITS{1'b1}};
+    wire [LANE_BITS-1:0] lane = out_eol && !filling ? last_lane : {LANE_BITS{1'b1}};
 
-    wire [PIXEL-1:0] last_kept = out_data[lane*PIXEL+:PIXEL];
+    wire [PIXEL-1:0] last_kept;
     wire [WIDTH-1:0] fill;
+
+    vidscale_from_lane #(
+        .PIXEL(PIXEL),
+        .LANES(PPC)
+    ) last_pixel (
+        .pixels(out_data),
+        .lane  (lane),
+        .chosen(last_kept)
+    );
 
     generate
         if (HALF_WIDTH != 0) begin : subsampled
             localparam SAMPLE_BITS = PIXEL / 2;
             localparam [PIXEL-1:0] LUMA_ONLY = {PIXEL{1'b1}} >> SAMPLE_BITS;
 
-            reg odd_column, no_chroma;  // of the next beat out
+            reg no_chroma;  // of the next beat out
             wire [SAMPLE_BITS-1:0] cb, cr;
             wire [WIDTH-1:0] with_chroma;
 
             always @(posedge clk) begin
-                if (send) odd_column <= !odd_column;
                 if (send && last_column) no_chroma <= HALF_HEIGHT != 0 && !no_chroma;
-                if (idle) {odd_column, no_chroma} <= 0;
+                if (idle) no_chroma <= 1'b0;
             end
 
             vidscale_last_chroma #(
@@ -118,6 +125,8 @@ module vidscale_framer #(
             assign fill_even = last_kept;
             assign fill_odd = last_kept;
             assign fill = {PPC{last_kept}};
+
+            wire unused = odd_column;
         end
     endgenerate
 
@@ -131,21 +140,20 @@ module vidscale_framer #(
     assign kept = send && belongs;
     assign starved = able && !kept;
 
-    vidscale_counter across (
-        .clk  (clk),
-        .rst  (idle),
-        .count(columns),
-        .step (send),
-        .ahead(unused_column),
-        .last (last_column)
-    );
-    vidscale_counter down (
-        .clk  (clk),
-        .rst  (idle),
-        .count(rows),
-        .step (send && last_column),
-        .ahead(unused_row),
-        .last (last_row)
+    vidscale_place #(
+        .PPC   (PPC),
+        .X_BITS(X_BITS),
+        .Y_BITS(Y_BITS)
+    ) place (
+        .clk        (clk),
+        .load       (idle),
+        .width      (width),
+        .height     (height),
+        .restart    (idle),
+        .step       (send),
+        .last_column(last_column),
+        .last_row   (last_row),
+        .odd_column (odd_column)
     );
 
     always @(posedge clk) begin
@@ -163,13 +171,11 @@ module vidscale_framer #(
         end
         if (idle) begin
             idle        <= !start;
-            columns     <= PPC == 1 ? width : (last_pixel >> LANE_BITS) + 1'b1;
-            rows        <= height;
             frame_start <= 1'b1;
             line_start  <= 1'b1;
             cut         <= 1'b0;
         end
-        if (start) last_lane <= last_pixel[LANE_BITS-1:0];
+        if (start) last_lane <= width[LANE_BITS-1:0] - 1'b1;
         flagged <= !idle && (flagged || cut_short);
         if (start || refuse) refused <= refuse;
         error_early_eol <= kept && !last_column && in_eol;

@@ -8,6 +8,8 @@ module vidscale_intake #(
     parameter PPC         = 1,
     parameter HALF_WIDTH  = 0,
     parameter HALF_HEIGHT = 0,
+    parameter X_BITS = 16,  // hold any width
+    parameter Y_BITS = 16,  // and any height
     // Derived.
     parameter BEAT        = PPC * PIXEL
 ) (
@@ -72,7 +74,9 @@ module vidscale_intake #(
         .PIXEL      (PIXEL),
         .PPC        (PPC),
         .HALF_WIDTH (HALF_WIDTH),
-        .HALF_HEIGHT(HALF_HEIGHT)
+        .HALF_HEIGHT(HALF_HEIGHT),
+        .X_BITS     (X_BITS),
+        .Y_BITS     (Y_BITS)
     ) framer (
         .clk            (clk),
         .rst            (rst || cut),

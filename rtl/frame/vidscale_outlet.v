@@ -9,6 +9,8 @@ module vidscale_outlet #(
     parameter PPC         = 1,
     parameter HALF_HEIGHT = 0,   // odd lines have no chroma
     parameter MAY_CUT     = 0,   // `cut` can be high
+    parameter X_BITS = 16,  // hold any width
+    parameter Y_BITS = 16,  // and any height
     // Derived.
     parameter BEAT        = PPC * PIXEL
 ) (
@@ -48,7 +50,9 @@ module vidscale_outlet #(
             wire odd_column;
 
             vidscale_finisher #(
-                .PPC(PPC)
+                .PPC   (PPC),
+                .X_BITS(X_BITS),
+                .Y_BITS(Y_BITS)
             ) finisher (
                 .clk        (clk),
                 .rst        (rst),

@@ -108,6 +108,8 @@ module vidscale_fixed #(
         .VERTICAL_FIRST(VERTICAL_FIRST),
         .TILES         (0),
         .CROP          (CROPS ? 1 : 0),
+        .FIXED_WIDTH   (usable(IN_WIDTH)),
+        .FIXED_HEIGHT  (usable(IN_HEIGHT)),
         .FIXED_X_IN    (KEPT_WIDTH),
         .FIXED_X_OUT   (usable(OUT_WIDTH)),
         .FIXED_Y_IN    (KEPT_HEIGHT),

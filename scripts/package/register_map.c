@@ -130,7 +130,26 @@ static void print_function(const char *name, uint32_t (*word_of)(const map_regis
 
 #define PRINT_CONSTANT(name) printf("    localparam " #name " = %u;\n", (unsigned)VIDSCALE_##name)
 
-static void print_verilog(void) {
+/* Prints the registers from offset `first` up to, but not including, `end`. */
+static void print_offsets(unsigned first, unsigned end) {
+    puts("    // Each register's byte offset, and the lowest bit and the width of its fields.");
+    for (const map_register *r = registers; r < END(registers); r++) {
+        if (r->offset < first || r->offset >= end) {
+            continue;
+        }
+        printf("%s    localparam [11:0] REG_%s = 12'h%03x;  // %s\n",
+               r->offset == first ? "" : "\n", r->name, r->offset, r->access_name);
+        for (const map_field *f = fields; f < END(fields); f++) {
+            if (f->offset == r->offset) {
+                printf("    localparam %s_%s_SHIFT = %u, %s_%s_BITS = %u;\n", r->name, f->name,
+                       f->lowest, r->name, f->name, f->bits);
+            }
+        }
+    }
+}
+
+/* For vidscale_build_registers, which has the registers below COMMAND. */
+static void print_build_verilog(void) {
     puts("    // verilog_format: off");
     puts("    // verilator lint_off UNUSED");
     printf("    localparam [31:0] IDENTITY = 32'h%08x;\n", VIDSCALE_IDENTITY);
@@ -145,17 +164,17 @@ static void print_verilog(void) {
     PRINT_CONSTANT(BUILD_YUV420_JPEG);
     PRINT_CONSTANT(BUILD_YUV420_MPEG2);
     PRINT_CONSTANT(BUILD_YUV420_BT2020);
-    puts("\n    // Each register's byte offset, and the lowest bit and the width of its fields.");
-    for (const map_register *r = registers; r < END(registers); r++) {
-        printf("%s    localparam [11:0] REG_%s = 12'h%03x;  // %s\n", r == registers ? "" : "\n",
-               r->name, r->offset, r->access_name);
-        for (const map_field *f = fields; f < END(fields); f++) {
-            if (f->offset == r->offset) {
-                printf("    localparam %s_%s_SHIFT = %u, %s_%s_BITS = %u;\n", r->name, f->name,
-                       f->lowest, r->name, f->name, f->bits);
-            }
-        }
-    }
+    puts("");
+    print_offsets(VIDSCALE_REG_ID, VIDSCALE_REG_COMMAND);
+    puts("    // verilator lint_on UNUSED");
+    puts("    // verilog_format: on");
+}
+
+/* For vidscale_register_block, which has the rest. */
+static void print_verilog(void) {
+    puts("    // verilog_format: off");
+    puts("    // verilator lint_off UNUSED");
+    print_offsets(VIDSCALE_REG_COMMAND, VIDSCALE_MAP_BYTES);
     puts("    // verilator lint_on UNUSED");
     print_function("stored_bits", stored_bits, "The bits that an RW or W1C register has.");
     print_function("reset_value", reset_value, "What such a register holds after reset.");
@@ -204,6 +223,8 @@ int main(int argc, char **argv) {
     check_map();
     if (strcmp(form, "verilog") == 0) {
         print_verilog();
+    } else if (strcmp(form, "build-verilog") == 0) {
+        print_build_verilog();
     } else if (strcmp(form, "markdown") == 0) {
         puts("\n| offset | register | access | bits | field | reset | meaning |");
         puts("|---|---|---|---|---|---|---|");
@@ -213,7 +234,7 @@ int main(int argc, char **argv) {
         printf("%u\n", VIDSCALE_MAP_BYTES);
         print_rows(print_plain_row);
     } else {
-        fputs("usage: register_map.sh verilog|markdown|rows\n", stderr);
+        fputs("usage: register_map.sh verilog|build-verilog|markdown|rows\n", stderr);
         return 2;
     }
     return 0;

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: register_map.sh verilog|markdown|rows
+# Usage: register_map.sh verilog|build-verilog|markdown|rows
 # Compiles register_map.c with the map as it is now, and runs it. It needs nothing to be built.
 set -euo pipefail
 source scripts/common.sh

@@ -44,6 +44,8 @@ module vidscale_lane_moves #(
     endfunction
 
     wire [31:0] wide_in = {16'd0, size_in}, wide_out = {16'd0, size_out};
+    // Without tiles, `unseen` is ready only in the last clock of reset.
+    wire [WIDTH-1:0] new_hidden = shrink ? unseen : {WIDTH{1'b0}};
     reg [WIDTH-1:0] inputs;
     reg [WIDTH-1:0] hidden, closings;  // the closings include the hidden ones and the padding
     reg [LOG-1:0] padding;
@@ -129,9 +131,9 @@ module vidscale_lane_moves #(
         end
         if (rst) begin
             inputs   <= wide_in[WIDTH-1:0];
-            hidden   <= shrink ? unseen : {WIDTH{1'b0}};
+            hidden   <= new_hidden;
             padding  <= -size_out[LOG-1:0];
-            closings <= hidden + wide_out[WIDTH-1:0] + {{(WIDTH - LOG) {1'b0}}, padding};
+            closings <= new_hidden + wide_out[WIDTH-1:0] + {{(WIDTH - LOG) {1'b0}}, padding};
             valid    <= 1'b0;
         end
     end

@@ -35,7 +35,10 @@ static void extreme_ratios_are_exact(void **state) {
     add_sawtooth(batch, 1, 60000, 1, 7);
     batch_add(batch, 65535, 2, 5, 1);
     batch_add(batch, 2, 65535, 1, 5);
-    batch_add_random(batch, 60, 70);
+    for (int i = 0; i < 60; i++) {
+        batch_add(batch, batch_random(batch, 1, 90), batch_random(batch, 1, 90),
+                  batch_random(batch, 1, 40), batch_random(batch, 1, 40));
+    }
     batch_passes(batch);
     batch_free(batch);
 }

@@ -93,6 +93,7 @@ schedule/vidscale_row.v
 schedule/vidscale_scatter.v
 schedule/vidscale_schedule.v
 schedule/vidscale_start_position.v
+schedule/vidscale_tile_lead.v
 schedule/vidscale_unpack.v
 top/streamScaler.v
 top/vidscale_avalon.v

@@ -1964,6 +1964,10 @@
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>
       <ipxact:file>
+        <ipxact:name>../../rtl/schedule/vidscale_tile_lead.v</ipxact:name>
+        <ipxact:fileType>verilogSource</ipxact:fileType>
+      </ipxact:file>
+      <ipxact:file>
         <ipxact:name>../../rtl/schedule/vidscale_unpack.v</ipxact:name>
         <ipxact:fileType>verilogSource</ipxact:fileType>
       </ipxact:file>

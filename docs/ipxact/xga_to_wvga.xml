@@ -461,6 +461,10 @@
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
+        <spirit:name>../../rtl/schedule/vidscale_tile_lead.v</spirit:name>
+        <spirit:fileType>verilogSource</spirit:fileType>
+      </spirit:file>
+      <spirit:file>
         <spirit:name>../../rtl/schedule/vidscale_unpack.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>

@@ -13,16 +13,20 @@ module vidscale_divider #(
 );
     // Non-restoring: a remainder that went negative is put right by adding in the next step.
     reg [WIDTH:0] remainder;
-    wire subtract = !remainder[WIDTH];
+    wire add = remainder[WIDTH];
     wire [WIDTH:0] doubled = {remainder[WIDTH-1:0], dividend_bit};
-    wire [WIDTH:0] signed_divisor = {1'b0, divisor} ^ {(WIDTH + 1) {subtract}};
+    // To add is to subtract the inverse and borrow 1, here from a bit below. As one subtraction it
+    // keeps `doubled` on the carry chain's direct input, which saves Yosys a LUT a bit.
+    wire [WIDTH+1:0] difference = {doubled, 1'b0} - ({1'b0, divisor, 1'b0} ^ {(WIDTH + 2) {add}});
 
-    assign quotient_bit = subtract;
+    assign quotient_bit = !add;
 
     always @(posedge clk) begin
-        remainder <= doubled + signed_divisor + {{WIDTH{1'b0}}, subtract};
+        remainder <= difference[WIDTH+1:1];
         if (rst) remainder <= 0;
     end
+
+    wire unused = difference[0];
 endmodule
 
 `default_nettype wire

@@ -177,6 +177,7 @@ module vidscale_resampler #(
                 .ALWAYS_FINE   (KERNEL == "area" ? 1 : 0),
                 .HALVED        (SUBSAMPLED * HALVED),
                 .COSITED       (SUBSAMPLED * COSITED),
+                .SETS          (SETS),
                 .TILES         (TILES),
                 .FIXED_IN      (FIXED_IN),
                 .FIXED_OUT     (FIXED_OUT),

@@ -24,7 +24,7 @@ module vidscale_moves #(
     input wire fine,
     input wire [INT_BITS+FRACTION-1:0] step,
     input wire [INT_BITS+FRACTION-1:0] start,
-    input wire [INT_BITS-1:0] unseen,
+    input wire [INT_BITS:0] first_closed,
     output wire valid,
     input wire done,
     input wire input_last,
@@ -37,8 +37,8 @@ module vidscale_moves #(
     output wire repeats  // the move uses a copy of the last input
 );
     localparam COUNT_WIDTH = MAY_SHRINK != 0 ? PERIOD_WIDTH : OUT_WIDTH;
-    // Without tiles, at most TAPS / 2 + 1 outputs are unseen.
-    localparam UNSEEN_WIDTH = TILES != 0 ? INT_BITS : $clog2(TAPS / 2 + 2);
+    // Without tiles, at most TAPS / 2 + 1 outputs close unseen. One bit is the sign.
+    localparam UNSEEN_WIDTH = 1 + (TILES != 0 ? INT_BITS : $clog2(TAPS / 2 + 1));
 
     reg [COUNT_WIDTH-1:0] count;
     reg [OUT_WIDTH-1:0] outputs;
@@ -125,21 +125,21 @@ module vidscale_moves #(
                 .OUT_WIDTH   (OUT_WIDTH),
                 .UNSEEN_WIDTH(UNSEEN_WIDTH)
             ) scatter (
-                .clk        (clk),
-                .rst        (rst),
-                .size_out   (outputs),
-                .unseen     (unseen[UNSEEN_WIDTH-1:0]),
-                .step_valid (step_valid),
-                .step_ready (scatter_ready),
-                .step_closes(int_part[0]),
-                .valid      (scatter_valid),
-                .done       (done),
-                .input_last (input_last),
-                .first      (scatter_first),
-                .shift      (scatter_shift),
-                .take       (scatter_take),
-                .emit       (scatter_emit),
-                .emit_last  (scatter_emit_last)
+                .clk         (clk),
+                .rst         (rst),
+                .size_out    (outputs),
+                .first_closed(first_closed[UNSEEN_WIDTH-1:0]),
+                .step_valid  (step_valid),
+                .step_ready  (scatter_ready),
+                .step_closes (int_part[0]),
+                .valid       (scatter_valid),
+                .done        (done),
+                .input_last  (input_last),
+                .first       (scatter_first),
+                .shift       (scatter_shift),
+                .take        (scatter_take),
+                .emit        (scatter_emit),
+                .emit_last   (scatter_emit_last)
             );
         end else begin : never_scatters
             assign {scatter_ready, scatter_valid, scatter_first, scatter_shift} = 4'd0;
@@ -156,7 +156,7 @@ module vidscale_moves #(
     assign emit_last = shrink ? scatter_emit_last : gather_emit_last;
     assign repeats = !take && (shift || shrink);
 
-    wire unused = &{1'b0, period, size_out, outputs, unseen};
+    wire unused = &{1'b0, period, size_out, outputs, first_closed};
 endmodule
 
 `default_nettype wire

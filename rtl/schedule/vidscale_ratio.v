@@ -12,16 +12,18 @@ module vidscale_ratio #(
     parameter FRACTION       = 38,  // bits of the step
     parameter ORIGIN_SHIFT   = 1    // the first position is the step shifted down by this
 ) (
-    input  wire                 clk,
-    input  wire                 rst,
-    input  wire [         15:0] size_in,
-    input  wire [         15:0] size_out,
-    input  wire [         23:0] pitch,       // 0 for the ratio of the sizes
-    input  wire                 may_shrink,
-    output reg                  dividing,
-    output reg                  reduces,     // there are more inputs than outputs
-    output reg                  shrink,      // and the step is the reciprocal
-    output reg  [FRACTION+15:0] step
+    input wire clk,
+    input wire rst,
+    input wire [15:0] size_in,
+    input wire [15:0] size_out,
+    input wire [23:0] pitch,  // 0 for the ratio of the sizes
+    input wire may_shrink,
+    input wire prepared,  // the inputs are no longer read
+    output reg dividing,
+    output reg [6:0] clock,  // from 5 on, the step's bit FRACTION + 28 - clock is in step[0]
+    output reg reduces,  // there are more inputs than outputs
+    output reg shrink,  // and the step is the reciprocal
+    output reg [FRACTION+15:0] step
 );
     localparam [23:0] UNIT = 24'd1 << PITCH_FRACTION;
     localparam integer BITS = 24 + FRACTION;  // of the dividend
@@ -34,7 +36,6 @@ module vidscale_ratio #(
 
     // The dividend leaves the top of `step` as the quotient enters its bottom. Its bit n, from
     // the top, leaves when `clock` is n + 2.
-    reg [6:0] clock;
     reg [DIVISOR_WIDTH-1:0] divisor;
     reg loading, spent, rounding, dividend_bit;
     wire quotient_bit;
@@ -53,8 +54,10 @@ module vidscale_ratio #(
         by_pitch      <= pitch != 0;
         pitch_reduces <= pitch >> PITCH_FRACTION != 0 && pitch != UNIT;
         sizes_reduce  <= size_in > size_out;
-        divisor       <= shrink ? span_in[DIVISOR_WIDTH-1:0] : span_out[DIVISOR_WIDTH-1:0];
         dividend_bit  <= spent ? rounding : step[FRACTION+15] && !loading;
+        // Without tiles or a pitch, this is then the register in which vidscale_moves keeps its
+        // count of positions, and synthesis makes them one.
+        if (!prepared) divisor <= shrink ? span_in[DIVISOR_WIDTH-1:0] : span_out[DIVISOR_WIDTH-1:0];
         if (clock[0]) loading <= 1'b0;
         if (clock == 25) spent <= 1'b1;
         if (clock == ONES_FROM[6:0] + 7'd1) rounding <= 1'b1;

@@ -15,7 +15,8 @@ module vidscale_schedule #(
     parameter FINE_BITS = 10,  // of a phase in those rows
     parameter HALVED         = 0,   // the plane has half the samples that the sizes say
     parameter COSITED        = 0,
-    parameter TILES          = 0,
+    parameter SETS = 1,  // 0: use_set is always low
+    parameter TILES           = 0,
     parameter FIXED_IN       = 0,   // the sizes, if they never change
     parameter FIXED_OUT      = 0,
     parameter OUT_WIDTH      = 16,  // bits that the output size can have
@@ -103,8 +104,12 @@ module vidscale_schedule #(
     localparam SHOWN = GATHERS == 0 || PHASES == 1 << $clog2(PHASES) ? FINEST : FRACTION;
 
     // A step is below 2^16. A tile's start may be a step and some taps, and lanes step up to 8
-    // times as far.
-    localparam ANY_INT_BITS = LANES > 1 ? 20 : TILES != 0 ? 17 : 16;
+    // times as far. Where every step above 1 is scattered, nothing is larger than the start, which
+    // is half the taps and at most 2.
+    localparam SHORT_STEPS = MAY_SHRINK != 0 && SETS == 0;
+    localparam ANY_INT_BITS = LANES > 1 ? 20 : TILES != 0 ? 17 : SHORT_STEPS ? $clog2(
+        TAPS / 2 + 2
+    ) + 1 : 16;
     // With fixed sizes, one lane counts from the position before: the first is at most half a
     // step and half the taps past 1, and the others a step, rounded up. Several lanes count from
     // the line's start, to a step of theirs and the taps beyond its end.
@@ -122,7 +127,8 @@ module vidscale_schedule #(
     wire [15:0] outputs = (FIXED ? FIXED_OUT[15:0] : size_out) >> HALVED;
     wire [FRACTION+15:0] quotient;
     wire [INT_BITS+FRACTION-1:0] step, start;
-    wire [INT_BITS-1:0] unseen;
+    wire [INT_BITS:0] first_closed;
+    wire [6:0] clock;
     wire [31-INT_BITS:0] unused_zeros;
     wire dividing, started;
     // Below a quarter, scattering needs the fine table.
@@ -143,8 +149,9 @@ module vidscale_schedule #(
             );
 
             assign dividing = 1'b0;
-            assign reduces  = FIXED_IN > FIXED_OUT;
-            assign shrink   = GATHERS == 0;
+            assign clock = 7'd0;
+            assign reduces = FIXED_IN > FIXED_OUT;
+            assign shrink = GATHERS == 0;
 
             wire unused = &{1'b0, whole_in, whole_out, pitch};
         end else begin : any_sizes
@@ -160,7 +167,9 @@ module vidscale_schedule #(
                 .size_out  (whole_out),
                 .pitch     (pitch),
                 .may_shrink(MAY_SHRINK != 0 && !use_set),
+                .prepared  (prepared),
                 .dividing  (dividing),
+                .clock     (clock),
                 .reduces   (reduces),
                 .shrink    (shrink),
                 .step      (quotient)
@@ -178,18 +187,19 @@ module vidscale_schedule #(
         .INT_BITS  (INT_BITS),
         .FRACTION  (FRACTION)
     ) start_position (
-        .clk       (clk),
-        .rst       (rst),
-        .dividing  (dividing),
-        .step      (step),
-        .shrink    (shrink),
-        .fine      (fine),
-        .nearest   (NEAREST != 0 && (FIXED || !use_set)),
-        .origin_in (origin_in >> HALVED),
-        .origin_out(origin_out >> HALVED),
-        .prepared  (started),
-        .start     (start),
-        .unseen    (unseen)
+        .clk         (clk),
+        .rst         (rst),
+        .dividing    (dividing),
+        .clock       (clock),
+        .step        (step),
+        .shrink      (shrink),
+        .fine        (fine),
+        .nearest     (NEAREST != 0 && (FIXED || !use_set)),
+        .origin_in   (origin_in >> HALVED),
+        .origin_out  (origin_out >> HALVED),
+        .prepared    (started),
+        .start       (start),
+        .first_closed(first_closed)
     );
 
     generate
@@ -208,25 +218,25 @@ module vidscale_schedule #(
                 .SHOWN       (SHOWN),
                 .ROW_WIDTH   (ROW_WIDTH)
             ) moves (
-                .clk       (clk),
-                .rst       (!prepared),
-                .period    (FIXED ? POSITIONS[15:0] : inputs),
-                .size_out  (outputs),
-                .shrink    (shrink),
-                .fine      (fine),
-                .step      (step),
-                .start     (start),
-                .unseen    (unseen),
-                .valid     (valid),
-                .done      (done),
-                .input_last(input_last),
-                .first     (first),
-                .shift     (shift),
-                .take      (take),
-                .emit      (emit),
-                .emit_last (emit_last),
-                .row       (rows),
-                .repeats   (repeats)
+                .clk         (clk),
+                .rst         (!prepared),
+                .period      (FIXED ? POSITIONS[15:0] : inputs),
+                .size_out    (outputs),
+                .shrink      (shrink),
+                .fine        (fine),
+                .step        (step),
+                .start       (start),
+                .first_closed(first_closed),
+                .valid       (valid),
+                .done        (done),
+                .input_last  (input_last),
+                .first       (first),
+                .shift       (shift),
+                .take        (take),
+                .emit        (emit),
+                .emit_last   (emit_last),
+                .row         (rows),
+                .repeats     (repeats)
             );
 
             assign emit_beat = emit;
@@ -235,7 +245,7 @@ module vidscale_schedule #(
             // outputs that fill its last beat.
             localparam MOST_LEFT = larger(FIXED_IN, FIXED_OUT) + TAPS + 4 * LANES;
             localparam LEFT_WIDTH = FIXED ? $clog2(MOST_LEFT + 1) : 18;
-            wire [31:0] wide_unseen = {{(32 - INT_BITS) {1'b0}}, unseen};
+            wire [31:0] unseen = -{{(31 - INT_BITS) {first_closed[INT_BITS]}}, first_closed};
             wire step_valid, step_ready, step_last;
             wire [LANES-1:0] step_advance, step_emit;
             wire [LANES*ROW_WIDTH-1:0] step_rows;
@@ -278,7 +288,7 @@ module vidscale_schedule #(
                 .size_in     (inputs),
                 .size_out    (outputs),
                 .shrink      (shrink),
-                .unseen      (wide_unseen[LEFT_WIDTH-1:0]),
+                .unseen      (unseen[LEFT_WIDTH-1:0]),
                 .step_valid  (step_valid),
                 .step_ready  (step_ready),
                 .step_advance(step_advance),
@@ -297,7 +307,7 @@ module vidscale_schedule #(
                 .repeats     (repeats)
             );
 
-            wire unused = &{1'b0, input_last, wide_unseen};
+            wire unused = &{1'b0, input_last, unseen};
         end
     endgenerate
 endmodule

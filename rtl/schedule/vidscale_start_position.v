@@ -9,13 +9,14 @@ module vidscale_start_position #(
     parameter FINE_BITS = 10,  // of a phase in the fine table
     parameter COSITED  = 0,  // the samples are chroma that lies on the even luma samples
     parameter TILES    = 0,
-    parameter REGISTERED   = 0,  // 1 puts registers around the adder
+    parameter REGISTERED   = 0,  // 1 puts a register after each adder
     parameter INT_BITS = 16,
     parameter FRACTION = 38
 ) (
     input wire clk,
     input wire rst,
     input wire dividing,
+    input wire [6:0] clock,  // of the division
     input wire [INT_BITS+FRACTION-1:0] step,
     input wire shrink,
     input wire fine,  // scattering with the fine table, and not 128 phases
@@ -24,7 +25,7 @@ module vidscale_start_position #(
     input wire [15:0] origin_out,
     output wire prepared,
     output wire [INT_BITS+FRACTION-1:0] start,
-    output wire [INT_BITS-1:0] unseen  // for vidscale_scatter
+    output wire [INT_BITS:0] first_closed  // by a run's first move, scattering
 );
     localparam WIDTH = INT_BITS + FRACTION;
     localparam ORIGIN_SHIFT = COSITED != 0 ? 2 : 1;
@@ -43,7 +44,8 @@ module vidscale_start_position #(
     // Sample n lies ORIGIN into its own pixel: a half, or a quarter for chroma that is co-sited. So
     // sample n of one grid is at (n + ORIGIN) * step - ORIGIN on the other. Each constant below is
     // what has to be added to the part of that which depends on the step.
-    localparam [WIDTH-1:0] ORIGIN = fixed(1, 1 << ORIGIN_SHIFT);
+    // vidscale_tile_lead has already taken 1 off that part.
+    localparam [WIDTH-1:0] BACK = fixed(1, 1 << ORIGIN_SHIFT) - fixed(TILES != 0 ? 1 : 0, 1);
 
     // Gathering, a position's integer part is the number of shifts before its output. An output at
     // p needs the inputs up to floor(p) + TAPS / 2, which counting from 0 is floor(p) + LEAD
@@ -51,79 +53,71 @@ module vidscale_start_position #(
     // TURN phases, which vidscale_row takes off again. `nearest` needs floor(p + 1/2) + 1 shifts.
     localparam integer LEAD = TAPS / 2 + 1;
     localparam integer TURN = TAPS % 2 == 1 ? PHASES / 2 : 0;
-    localparam [WIDTH-1:0] GATHER_FROM = fixed(LEAD, 1) + fixed(2 * TURN + 1, 2 * PHASES) - ORIGIN;
-    localparam [WIDTH-1:0] NEAREST_FROM = fixed(3, 2) - ORIGIN;
+    localparam [WIDTH-1:0] GATHER_FROM = fixed(LEAD, 1) + fixed(2 * TURN + 1, 2 * PHASES) - BACK;
+    localparam [WIDTH-1:0] NEAREST_FROM = fixed(3, 2) - BACK;
 
     // Scattering, a position is an input's far edge, half an input past its sample. Output j closes
     // when that edge reaches j + TAPS / 2, which for an odd TAPS is half-way between two outputs.
     // Adding 1, or 1/2 if it is odd, makes the integer part turn over just there, to j + LEAD.
-    localparam [WIDTH-1:0] SCATTER_FROM = fixed(2 - TAPS % 2, 2) - ORIGIN;
+    localparam [WIDTH-1:0] SCATTER_FROM = fixed(2 - TAPS % 2, 2) - BACK;
     localparam [WIDTH-1:0] FINE_FROM = SCATTER_FROM + fixed(1, 2 << FINE_BITS);
     localparam [WIDTH-1:0] COARSE_FROM = SCATTER_FROM + fixed(1, 2 * 128);
 
     wire [WIDTH-1:0] from =
         shrink ? (fine ? FINE_FROM : COARSE_FROM) : nearest ? NEAREST_FROM : GATHER_FROM;
-    wire [WIDTH-1:0] first_edge = COSITED != 0 ? step - (step >> 2) : step;  // ORIGIN + 1/2 steps
-    wire [WIDTH-1:0] offset;
+    wire [WIDTH-1:0] lead;  // the part of the start that depends on the step
     wire travelling;
 
     generate
         if (TILES != 0) begin : tile
-            // A tile starts `skipped` steps further on, and counts from its own origin on the other
-            // grid: offset = from + skipped * step - origin. The product takes a clock a bit.
-            reg [16:0] steps;  // above a 1 that marks their end
-            reg [WIDTH-1:0] travel, moved;
-            reg [15:0] origin;
-            reg multiplying, moving;
-            wire [15:0] skipped = shrink ? origin_in : origin_out;
+            vidscale_tile_lead #(
+                .COSITED (COSITED),
+                .INT_BITS(INT_BITS),
+                .FRACTION(FRACTION)
+            ) tile_lead (
+                .clk       (clk),
+                .rst       (rst),
+                .dividing  (dividing),
+                .clock     (clock),
+                .step_bit  (step[0]),
+                .shrink    (shrink),
+                .origin_in (origin_in),
+                .origin_out(origin_out),
+                .lead      (lead),
+                .busy      (travelling)
+            );
 
-            always @(posedge clk) begin
-                if (multiplying) begin
-                    travel <= (travel << 1) + (steps[16] ? step : {WIDTH{1'b0}});
-                    steps <= steps << 1;
-                    multiplying <= steps[14:0] != 0;
-                end
-                if (dividing) begin
-                    steps <= {skipped, 1'b1};
-                    origin <= shrink ? origin_out : origin_in;
-                    travel <= 0;
-                    multiplying <= skipped != 0;
-                end
-                moved  <= travel + (from - ({{(WIDTH - 16) {1'b0}}, origin} << FRACTION));
-                moving <= multiplying || dividing || rst;
-            end
-
-            assign offset = moved;
-            assign travelling = moving;
+            wire unused = &{1'b0, step};
         end else begin : whole_picture
-            assign offset = from;
+            // Scattering, the lead is ORIGIN + 1/2 steps, and a step has no integer part.
+            wire [WIDTH-1:0] gathering = step >> ORIGIN_SHIFT;
+            wire [FRACTION-1:0] fraction = step[FRACTION-1:0];
+            wire [FRACTION-1:0] first_edge = COSITED != 0 ? fraction - (fraction >> 2) : fraction;
+
+            vidscale_delay #(
+                .WIDTH (FRACTION),
+                .CLOCKS(COSITED != 0 ? REGISTERED : 0)
+            ) leading (
+                .clk(clk),
+                .rst(1'b0),
+                .in (shrink ? first_edge : gathering[FRACTION-1:0]),
+                .out(lead[FRACTION-1:0])
+            );
+
+            assign lead[WIDTH-1:FRACTION] = gathering[WIDTH-1:FRACTION];
             assign travelling = dividing;
 
-            wire unused = &{1'b0, origin_in, origin_out};
+            wire unused = &{1'b0, clock, origin_in, origin_out};
         end
     endgenerate
 
-    // The lowest bits are mostly wires from the step, and are left to merge with what they feed:
-    // the constants have at most 11 fraction bits, unless a tile, the siting or the phases give them
-    // more.
-    localparam ROUND_OFFSET = TILES == 0 && COSITED == 0 && PHASES == 1 << $clog2(PHASES);
-    localparam PLAIN = ROUND_OFFSET ? FRACTION - 11 : 1;
-    wire [WIDTH-1:0] lead = shrink ? first_edge : step >> ORIGIN_SHIFT;
-    wire [WIDTH-1:0] held_lead;
-    wire [WIDTH-1:0] sum = held_lead + offset;
+    // The constants have at most 11 fraction bits if PHASES is a power of 2. The bits below those
+    // pass the adder by, and need no register.
+    localparam PLAIN = PHASES == 1 << $clog2(PHASES) ? FRACTION - 11 : 1;
+    wire [WIDTH-1:0] sum = lead + from;
 
-    assign held_lead[PLAIN-1:0] = lead[PLAIN-1:0];
     assign start[PLAIN-1:0] = sum[PLAIN-1:0];
 
-    vidscale_delay #(
-        .WIDTH (WIDTH - PLAIN),
-        .CLOCKS(REGISTERED)
-    ) leading (
-        .clk(clk),
-        .rst(1'b0),
-        .in (lead[WIDTH-1:PLAIN]),
-        .out(held_lead[WIDTH-1:PLAIN])
-    );
     vidscale_delay #(
         .WIDTH (WIDTH - PLAIN),
         .CLOCKS(REGISTERED)
@@ -133,15 +127,16 @@ module vidscale_start_position #(
         .in (sum[WIDTH-1:PLAIN]),
         .out(start[WIDTH-1:PLAIN])
     );
-    // The first move of a run closes output start - LEAD, so this many close before output 0.
+    // The first move of a run closes output start - LEAD, which is at most 0. The start is then
+    // signed, as a tile's input may begin long before its output.
     vidscale_delay #(
-        .WIDTH (INT_BITS),
+        .WIDTH (INT_BITS + 1),
         .CLOCKS(REGISTERED)
     ) hiding (
         .clk(clk),
         .rst(1'b0),
-        .in (LEAD[INT_BITS-1:0] - start[FRACTION+:INT_BITS]),
-        .out(unseen)
+        .in ({start[WIDTH-1], start[FRACTION+:INT_BITS]} - LEAD[INT_BITS:0]),
+        .out(first_closed)
     );
 
     // Kept the way up in which it resets and enables others, which saves Yosys an inverter each.

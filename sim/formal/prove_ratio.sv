@@ -9,9 +9,11 @@ module prove_ratio #(
     input wire [15:0] size_in,
     input wire [15:0] size_out,
     input wire [23:0] pitch,
-    input wire        may_shrink
+    input wire        may_shrink,
+    input wire        prepared
 );
     wire rst, dividing, reduces, shrink;
+    wire [6:0] clock;
     wire [FRACTION+15:0] step;
     reg [FRACTION+17:0] result = 0;
     reg [6:0] clocks = 0;
@@ -31,6 +33,7 @@ module prove_ratio #(
         if (finished) assert ({reduces, shrink, step} == result);
         if (!rst) begin
             assert (dividing == (clocks != 28 + FRACTION));
+            assert (clock == clocks);
             if (!dividing && shrink) assert (allowed && reduces);
             cover (finished && shrink);
         end

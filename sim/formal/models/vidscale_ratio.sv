@@ -14,7 +14,9 @@ module vidscale_ratio #(
     input  wire [         15:0] size_out,
     input  wire [         23:0] pitch,
     input  wire                 may_shrink,
+    input  wire                 prepared,
     output reg                  dividing,
+    output wire [          6:0] clock,
     output reg                  reduces,
     output reg                  shrink,
     output reg  [FRACTION+15:0] step
@@ -22,6 +24,8 @@ module vidscale_ratio #(
     wire goes_on = $anyseq, any_reduces = $anyseq, any_shrink = $anyseq;
     wire [FRACTION+15:0] any_step = $anyseq;
     reg [2:0] clocks;  // the pipeline drains in these, so that a reset of one clock is enough
+
+    assign clock = $anyseq;
 
     always @(posedge clk) begin
         if (dividing) begin

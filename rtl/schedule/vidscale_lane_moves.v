@@ -1,6 +1,6 @@
 // Fits the moves of vidscale_lane_steps to a line: it takes exactly the line's inputs and emits
 // its outputs, made up to full beats, and adds moves where the positions run out first.
-// Latency 1, LANES moves per clock. The sizes are read during reset.
+// Latency 1, LANES moves per clock. The sizes and `unseen` are read in the last 2 clocks of reset.
 `default_nettype none
 
 module vidscale_lane_moves #(
@@ -44,8 +44,6 @@ module vidscale_lane_moves #(
     endfunction
 
     wire [31:0] wide_in = {16'd0, size_in}, wide_out = {16'd0, size_out};
-    // Without tiles, `unseen` is ready only in the last clock of reset.
-    wire [WIDTH-1:0] new_hidden = shrink ? unseen : {WIDTH{1'b0}};
     reg [WIDTH-1:0] inputs;
     reg [WIDTH-1:0] hidden, closings;  // the closings include the hidden ones and the padding
     reg [LOG-1:0] padding;
@@ -131,9 +129,9 @@ module vidscale_lane_moves #(
         end
         if (rst) begin
             inputs   <= wide_in[WIDTH-1:0];
-            hidden   <= new_hidden;
+            hidden <= shrink ? unseen : {WIDTH{1'b0}};
             padding  <= -size_out[LOG-1:0];
-            closings <= new_hidden + wide_out[WIDTH-1:0] + {{(WIDTH - LOG) {1'b0}}, padding};
+            closings <= hidden + wide_out[WIDTH-1:0] + {{(WIDTH - LOG) {1'b0}}, padding};
             valid    <= 1'b0;
         end
     end

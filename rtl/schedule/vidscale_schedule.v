@@ -76,9 +76,8 @@ module vidscale_schedule #(
     // Scattering has one for each input and divides by the input size or the pitch. These are the
     // bits of the number of positions in a run, and of the divisor.
     localparam COUNT_WIDTH = MAY_SHRINK != 0 || TILES != 0 ? 16 : OUT_WIDTH;
-    localparam DIVISOR_WIDTH = MAY_SHRINK != 0 && PITCH_FRACTION != 0 ? 24 : larger(
-        COUNT_WIDTH, PITCH_FRACTION + 1
-    );
+    localparam PLAIN_DIVISOR_WIDTH = larger(COUNT_WIDTH, PITCH_FRACTION + 1);
+    localparam DIVISOR_WIDTH = MAY_SHRINK != 0 && PITCH_FRACTION != 0 ? 24 : PLAIN_DIVISOR_WIDTH;
 
     // A true position is either on the border of a phase or at least 1 / (2^ORIGIN_SHIFT *
     // divisor * phases) short of it. With this many bits the step's excess, summed over the
@@ -87,15 +86,15 @@ module vidscale_schedule #(
 
     // With fixed sizes the divisor counts only in its lowest terms, as the PERIOD after which the
     // positions fall alike within their phases. The excess is summed until the stepper starts
-    // again: after a run, which lanes round up to whole clocks. One lane that scatters has no use
-    // for the stepper's end of a run, and starts it again as soon as its fractions repeat.
+    // again: after a RUN, which lanes round up to whole clocks. One lane that scatters has no use
+    // for the stepper's end of a run, and starts it again after each CYCLE of fractions.
     localparam integer DIVIDEND = GATHERS != 0 ? FIXED_IN : FIXED_OUT;
     localparam integer DIVISOR = !FIXED ? 1 : GATHERS != 0 ? FIXED_OUT : FIXED_IN;
     localparam integer MOST_PHASES = MAY_SHRINK != 0 ? 1 << FINE_BITS : PHASES;
     localparam integer PERIOD = denominator(DIVIDEND * MOST_PHASES, DIVISOR);
-    localparam integer POSITIONS = GATHERS == 0 && LANES == 1 ? denominator(
-        DIVIDEND, DIVISOR
-    ) : (DIVISOR >> HALVED) + LANES - 1;
+    localparam integer CYCLE = denominator(DIVIDEND, DIVISOR);
+    localparam integer RUN = (DIVISOR >> HALVED) + LANES - 1;
+    localparam integer POSITIONS = GATHERS == 0 && LANES == 1 ? CYCLE : RUN;
     localparam FIXED_EXACT = $clog2(64'd1 * POSITIONS * PERIOD * MOST_PHASES) + 2 * ORIGIN_SHIFT;
 
     // The constants of vidscale_start_position take 11 bits, and it wants one below them.
@@ -106,17 +105,15 @@ module vidscale_schedule #(
     // A step is below 2^16. A tile's start may be a step and some taps, and lanes step up to 8
     // times as far. Where every step above 1 is scattered, nothing is larger than the start, which
     // is half the taps and at most 2.
-    localparam SHORT_STEPS = MAY_SHRINK != 0 && SETS == 0;
-    localparam ANY_INT_BITS = LANES > 1 ? 20 : TILES != 0 ? 17 : SHORT_STEPS ? $clog2(
-        TAPS / 2 + 2
-    ) + 1 : 16;
+    localparam STEP_BITS = MAY_SHRINK != 0 && SETS == 0 ? $clog2(TAPS / 2 + 2) + 1 : 16;
+    localparam ANY_INT_BITS = LANES > 1 ? 20 : TILES != 0 ? 17 : STEP_BITS;
     // With fixed sizes, one lane counts from the position before: the first is at most half a
     // step and half the taps past 1, and the others a step, rounded up. Several lanes count from
     // the line's start, to a step of theirs and the taps beyond its end.
     localparam integer WHOLE_STEP = DIVIDEND / DIVISOR;
-    localparam integer FARTHEST = LANES > 1 ? FIXED_IN + LANES * (WHOLE_STEP + 2) + TAPS : larger(
-        (WHOLE_STEP + TAPS) / 2 + 1, WHOLE_STEP + 1
-    );
+    localparam integer LONGEST_HOP = larger((WHOLE_STEP + TAPS) / 2, WHOLE_STEP) + 1;
+    localparam integer LINE_END = FIXED_IN + LANES * (WHOLE_STEP + 2) + TAPS;
+    localparam integer FARTHEST = LANES > 1 ? LINE_END : LONGEST_HOP;
     localparam INT_BITS = FIXED ? $clog2(larger(FARTHEST, 3) + 1) : ANY_INT_BITS;
 
     // The bits that count positions and outputs. vidscale_counter needs 2.
@@ -127,7 +124,7 @@ module vidscale_schedule #(
     wire [15:0] outputs = (FIXED ? FIXED_OUT[15:0] : size_out) >> HALVED;
     wire [FRACTION+15:0] quotient;
     wire [INT_BITS+FRACTION-1:0] step, start;
-    wire [INT_BITS:0] first_closed;
+    wire [INT_BITS:0] first_closed, unseen;
     wire [6:0] clock;
     wire [31-INT_BITS:0] unused_zeros;
     wire dividing, started;
@@ -199,7 +196,8 @@ module vidscale_schedule #(
         .origin_out  (origin_out >> HALVED),
         .prepared    (started),
         .start       (start),
-        .first_closed(first_closed)
+        .first_closed(first_closed),
+        .unseen      (unseen)
     );
 
     generate
@@ -240,12 +238,14 @@ module vidscale_schedule #(
             );
 
             assign emit_beat = emit;
+
+            wire unused = &{1'b0, unseen};
         end else begin : lanes
             // A line's closings include the unseen ones, which only a tile has many of, and the
             // outputs that fill its last beat.
             localparam MOST_LEFT = larger(FIXED_IN, FIXED_OUT) + TAPS + 4 * LANES;
             localparam LEFT_WIDTH = FIXED ? $clog2(MOST_LEFT + 1) : 18;
-            wire [31:0] unseen = -{{(31 - INT_BITS) {first_closed[INT_BITS]}}, first_closed};
+            wire [31:0] wide_unseen = {{(31 - INT_BITS) {1'b0}}, unseen};
             wire step_valid, step_ready, step_last;
             wire [LANES-1:0] step_advance, step_emit;
             wire [LANES*ROW_WIDTH-1:0] step_rows;
@@ -288,7 +288,7 @@ module vidscale_schedule #(
                 .size_in     (inputs),
                 .size_out    (outputs),
                 .shrink      (shrink),
-                .unseen      (unseen[LEFT_WIDTH-1:0]),
+                .unseen      (wide_unseen[LEFT_WIDTH-1:0]),
                 .step_valid  (step_valid),
                 .step_ready  (step_ready),
                 .step_advance(step_advance),
@@ -307,7 +307,7 @@ module vidscale_schedule #(
                 .repeats     (repeats)
             );
 
-            wire unused = &{1'b0, input_last, unseen};
+            wire unused = &{1'b0, input_last, first_closed, wide_unseen};
         end
     endgenerate
 endmodule

@@ -1,6 +1,7 @@
 // Works out an axis's first position, from its step and, for a tile, its origins. Half a phase is
 // added to it, so that cutting any later position to a phase rounds it.
-// `prepared` rises at most 21 clocks after `dividing` falls. The origins are read until then.
+// `prepared` rises at most 21 clocks after `dividing` falls. The origins are read until then, and
+// with REGISTERED the results are steady 2 clocks sooner.
 `default_nettype none
 
 module vidscale_start_position #(
@@ -25,7 +26,8 @@ module vidscale_start_position #(
     input wire [15:0] origin_out,
     output wire prepared,
     output wire [INT_BITS+FRACTION-1:0] start,
-    output wire [INT_BITS:0] first_closed  // by a run's first move, scattering
+    output wire [INT_BITS:0] first_closed,  // by a run's first move, scattering
+    output wire [INT_BITS:0] unseen  // so this many close before output 0
 );
     localparam WIDTH = INT_BITS + FRACTION;
     localparam ORIGIN_SHIFT = COSITED != 0 ? 2 : 1;
@@ -127,17 +129,13 @@ module vidscale_start_position #(
         .in (sum[WIDTH-1:PLAIN]),
         .out(start[WIDTH-1:PLAIN])
     );
+
     // The first move of a run closes output start - LEAD, which is at most 0. The start is then
     // signed, as a tile's input may begin long before its output.
-    vidscale_delay #(
-        .WIDTH (INT_BITS + 1),
-        .CLOCKS(REGISTERED)
-    ) hiding (
-        .clk(clk),
-        .rst(1'b0),
-        .in ({start[WIDTH-1], start[FRACTION+:INT_BITS]} - LEAD[INT_BITS:0]),
-        .out(first_closed)
-    );
+    wire [INT_BITS:0] signed_start = {start[WIDTH-1], start[FRACTION+:INT_BITS]};
+
+    assign first_closed = signed_start - LEAD[INT_BITS:0];
+    assign unseen = LEAD[INT_BITS:0] - signed_start;
 
     // Kept the way up in which it resets and enables others, which saves Yosys an inverter each.
     reg [3*REGISTERED:0] settling;

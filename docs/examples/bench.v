@@ -6,7 +6,7 @@ module bench;
     localparam [15:0] IN_WIDTH = 12, IN_HEIGHT = 9, OUT_WIDTH = 17, OUT_HEIGHT = 7;
     localparam IN_PIXELS = IN_WIDTH * IN_HEIGHT, OUT_PIXELS = OUT_WIDTH * OUT_HEIGHT;
 
-    reg [23:0] source[0:IN_PIXELS-1], expected[0:OUT_PIXELS-1];
+    reg [23:0] source[0:IN_PIXELS-1], expected[0:2*OUT_PIXELS-1];  // a frame for each scaler
     reg clk = 0, resetn = 0;
     always #5 clk = !clk;
 
@@ -16,6 +16,7 @@ module bench;
         wire in_valid = resetn && sent < IN_PIXELS;
         wire in_ready, out_valid;
         wire [23:0] out_pixel;
+        wire [23:0] due = expected[n*OUT_PIXELS+checked];
 
         if (n == 0) begin : with_syncs
             smallest scaler (
@@ -40,8 +41,8 @@ module bench;
             if (in_valid && in_ready) sent <= sent + 1;
             if (resetn && out_valid) begin
                 // An unknown value fails, on either side.
-                if ((out_pixel == expected[checked]) !== 1'b1)
-                    $fatal(1, "pixel %0d is %h, not %h", checked, out_pixel, expected[checked]);
+                if ((out_pixel == due) !== 1'b1)
+                    $fatal(1, "pixel %0d is %h, not %h", checked, out_pixel, due);
                 checked <= checked + 1;
             end
         end

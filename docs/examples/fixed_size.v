@@ -1,5 +1,5 @@
-// A scaler for one pair of sizes, on AXI4-Stream. Every setting is a constant, so it needs no CPU,
-// and synthesis drops the crop, the tiles and the bypass.
+// A scaler for one pair of sizes, on AXI4-Stream. It needs no CPU, and vidscale_fixed chooses the
+// filter's length, the RAMs and the order of the axes from the sizes.
 `default_nettype none
 
 module fixed_size #(
@@ -14,9 +14,10 @@ module fixed_size #(
     output wire        out_valid, out_frame_start, out_line_end,
     input  wire        out_ready
 );
-    /* verilator lint_off PINCONNECTEMPTY */
-    vidscale_axis #(
-        .LINE_WIDTH({16'd0, OUT_WIDTH}), .KERNEL("lanczos2"), .TAPS(5), .PHASES(16), .ANTIALIAS(0)
+    wire unused_error;  // a bad line or frame is repaired in any case
+
+    vidscale_fixed #(
+        .IN_WIDTH(IN_WIDTH), .IN_HEIGHT(IN_HEIGHT), .OUT_WIDTH(OUT_WIDTH), .OUT_HEIGHT(OUT_HEIGHT)
     ) scaler (
         .aclk(clk), .aresetn(resetn),
         .s_axis_video_tdata(in_pixel), .s_axis_video_tvalid(in_valid),
@@ -25,17 +26,8 @@ module fixed_size #(
         .m_axis_video_tdata(out_pixel), .m_axis_video_tvalid(out_valid),
         .m_axis_video_tready(out_ready),
         .m_axis_video_tuser(out_frame_start), .m_axis_video_tlast(out_line_end),
-        .in_width(IN_WIDTH), .in_height(IN_HEIGHT), .out_width(OUT_WIDTH), .out_height(OUT_HEIGHT),
-        .bypass(1'b0), .crop_x(16'd0), .crop_y(16'd0), .crop_width(16'd0), .crop_height(16'd0),
-        .whole_in_width(16'd0), .whole_in_height(16'd0),
-        .whole_out_width(16'd0), .whole_out_height(16'd0),
-        .tile_in_x(16'd0), .tile_in_y(16'd0), .tile_out_x(16'd0), .tile_out_y(16'd0),
-        .coeff_select(4'd0), .coeff_valid(1'b0), .coeff_first(1'b0), .coeff_set(4'd0),
-        .coeff_data(20'd0), .coeff_ready(), .coeff_loaded(), .coeff_busy(),
-        .busy(), .frame_done(), .error_early_eol(), .error_late_eol(), .error_early_sof(),
-        .error_late_sof(), .error_settings(), .error_coeffs(), .error_overscan()
+        .error(unused_error)
     );
-    /* verilator lint_on PINCONNECTEMPTY */
 endmodule
 
 `default_nettype wire

@@ -23,6 +23,10 @@ uint32_t top_value(const rtl_design *design, size_t index) {
     return param->given ? param->value : design->top->params[index].module_default;
 }
 
+uint32_t top_value_named(const rtl_design *design, const char *name) {
+    return top_value(design, top_index(design, name));
+}
+
 void top_give(rtl_design *design, size_t index, uint32_t value) {
     design->params[index].value = value;
     design->params[index].given = true;

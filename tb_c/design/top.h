@@ -67,8 +67,9 @@ bool top_is_named_in(const top_param *param, const char *assignment);
 /* The index in the top's list of a parameter that it is known to have. */
 size_t top_index(const rtl_design *design, const char *name);
 
-/* The value of the parameter at `index` in the top's list. */
+/* The value of the parameter at `index` in the top's list, or with that name. */
 uint32_t top_value(const rtl_design *design, size_t index);
+uint32_t top_value_named(const rtl_design *design, const char *name);
 
 /* Gives a parameter a value that design_fit may still change. */
 void top_give(rtl_design *design, size_t index, uint32_t value);

@@ -33,18 +33,14 @@ static top_traits traits_with_tiles(const rtl_design *design) {
     return traits;
 }
 
-static uint32_t value_named(const rtl_design *design, const char *name) {
-    return top_value(design, top_index(design, name));
-}
-
 axis_layout axis_layout_of(const rtl_design *design) {
-    const uint32_t family = value_named(design, "FORMAT");
+    const uint32_t family = top_value_named(design, "FORMAT");
     const vidscale_format format =
         (vidscale_format)(family +
-                          (family == VIDSCALE_YUV420_JPEG ? value_named(design, "SITING") : 0));
+                          (family == VIDSCALE_YUV420_JPEG ? top_value_named(design, "SITING") : 0));
     return (axis_layout){.format = format,
-                         .depth = value_named(design, "DATA_WIDTH"),
-                         .lanes = value_named(design, "PPC"),
+                         .depth = top_value_named(design, "DATA_WIDTH"),
+                         .lanes = top_value_named(design, "PPC"),
                          .channels =
                              vidscale_format_planes(format) - vidscale_format_halves_width(format)};
 }

@@ -6,6 +6,7 @@
 
 #include "tests/support/any_batch.h"
 #include "tests/support/faults.h"
+#include "tests/support/fixed_batch.h"
 
 #define TINY " LINE_WIDTH=16 TAPS=3 V_TAPS=2 PHASES=4 KERNEL=bilinear"
 
@@ -18,13 +19,17 @@ typedef struct {
     unsigned full_rounds;
 } subject;
 
-/* Other programs build these in Verilator anyway, all but the last. */
+/* Other programs build these in Verilator anyway, all but the last two. */
 static const subject subjects[] = {
     {"icarus_xy_scaler", &top_xy_scaler, "lanczos2 TAPS=3 USE_DSP=1", BENCH_ICARUS, true, 1},
     {"icarus_streamScaler", &top_stream_scaler, "bilinear-gray10", BENCH_ICARUS, true, 1},
     {"icarus_axis", &top_vidscale_axis, "axi FORMAT=gray PPC=2" TINY, BENCH_ICARUS, true, 1},
     {"icarus_avalon", &top_vidscale_avalon, "axi FORMAT=gray" TINY, BENCH_ICARUS, true, 1},
     {"icarus_axi", &top_vidscale_axi, "yuv420 ENGINES=1" TINY, BENCH_ICARUS, false, 1},
+    {"icarus_fixed", &top_vidscale_fixed, FIXED(5, 4, 7, 3) " FORMAT=gray KERNEL=bilinear",
+     BENCH_ICARUS, true, 2},
+    {"icarus_fixed_ppc4", &top_vidscale_fixed,
+     FIXED(10, 6, 4, 8) " FORMAT=yuv420 KERNEL=area PPC=4", BENCH_ICARUS, false, 1},
     {"default", &top_xy_scaler, "default", BENCH_VERILATOR, true, 15},
     {"lanczos2", &top_xy_scaler, "lanczos2", BENCH_VERILATOR, true, 15},
     {"bilinear", &top_stream_scaler, "bilinear", BENCH_VERILATOR, true, 10},
@@ -37,6 +42,8 @@ static const subject subjects[] = {
     {"axis_one_engine", &top_vidscale_axis, DEEP_ONE_ENGINE, BENCH_VERILATOR, false, 8},
     {"axis_ppc2", &top_vidscale_axis, DEEP_PPC_2, BENCH_VERILATOR, false, 8},
     {"avalon", &top_vidscale_avalon, "axi FORMAT=gray" TINY, BENCH_VERILATOR, false, 14},
+    {"fixed", &top_vidscale_fixed, FIXED(10, 8, 12, 4) CROP(6, 6, 2, 1) " FORMAT=yuv422",
+     BENCH_VERILATOR, false, 8},
 };
 
 static const char *program;

@@ -1,4 +1,4 @@
-/* Batches for vidscale_axis, vidscale_axi and vidscale_avalon. */
+/* Batches for the tops with AXI4-Stream video. */
 #ifndef TESTS_AXIS_BATCH_H
 #define TESTS_AXIS_BATCH_H
 

@@ -30,18 +30,20 @@ static uint32_t take_transfer(position *at, const vidscale_beat *first, bool tla
     return flags;
 }
 
-uint32_t faults_flags(const bench_frame *frame, unsigned lanes) {
+faults_due faults_flags(const bench_frame *frame, unsigned lanes) {
     const vidscale_beat *end = frame->beats + frame->beat_count;
     position at = {.after_tlast = true};
-    uint32_t flags = 0;
+    faults_due due = {0};
     for (const vidscale_beat *first = frame->beats, *next = NULL; first < end; first = next) {
         next = first + 1;
         while (next < first + lanes && next < end && !next->vsync && !next->hsync) {
             next++;
         }
         const bool tlast = next == end || next->hsync;
-        flags |= take_transfer(&at, first, tlast, lanes);
+        const uint32_t flags = take_transfer(&at, first, tlast, lanes);
+        due.flags |= flags;
+        due.pulses += (uint32_t)__builtin_popcount(flags);
         at.after_tlast = tlast;
     }
-    return flags;
+    return due;
 }

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "axis_batch.h"
 #include "design/tops/axis.h"
+#include "fixed_batch.h"
 #include "raw_beats.h"
 #include "stream_batch.h"
 
@@ -13,12 +13,17 @@
 enum {
     XY = 1,
     STREAM = 2,
-    BUS = 4
+    BUS = 4,
+    BUILT_IN = 8, /* vidscale_fixed, with sides of 2 to LARGEST */
+    AXIS = BUS | BUILT_IN
 };
 
 static unsigned family_of(const rtl_batch *batch) {
     if (batch->design.top == &top_xy_scaler) {
         return XY;
+    }
+    if (batch->design.top == &top_vidscale_fixed) {
+        return BUILT_IN;
     }
     return batch->design.top == &top_stream_scaler ? STREAM : BUS;
 }
@@ -29,6 +34,9 @@ static bench_frame *add_good_frame(rtl_batch *batch) {
         stream_trial_of(frame)->false_start = 0;
         stream_trial_of(frame)->by_reset = false;
         return frame;
+    }
+    if (family_of(batch) == BUILT_IN) {
+        return fixed_add(batch);
     }
     uint32_t sizes[4];
     for (size_t i = 0; i < COUNT(sizes); i++) {
@@ -58,8 +66,11 @@ static vidscale_beat *append_whole(rtl_batch *batch) {
 static bench_frame *send(rtl_batch *batch, const vidscale_beat *mode) {
     raw_append(batch, *mode, area(mode))->hsync = batch_random(batch, 0, 3) != 0;
     bench_frame *frame = raw_send(batch);
-    if (family_of(batch) == BUS) {
-        axis_trial_of(frame)->errors = faults_flags(frame, axis_layout_of(&batch->design).lanes);
+    if ((family_of(batch) & AXIS) != 0) {
+        const faults_due due = faults_flags(frame, axis_layout_of(&batch->design).lanes);
+        axis_trial *trial = axis_trial_of(frame);
+        trial->errors = due.flags;
+        trial->error_pulses = family_of(batch) == BUILT_IN ? due.pulses : 0;
     }
     return frame;
 }
@@ -184,7 +195,7 @@ static bench_frame *add_reset(rtl_batch *batch) {
     }
     const vidscale_beat *first = append_whole(batch);
     bench_frame *frame = send(batch, first);
-    if (family_of(batch) == BUS) {
+    if ((family_of(batch) & AXIS) != 0) {
         axis_trial *trial = axis_trial_of(frame);
         *trial = (axis_trial){.errors_maybe = trial->errors | EVENT(LATE_SOF)};
     }
@@ -225,22 +236,22 @@ static const struct {
     void (*add)(rtl_batch *batch);
     unsigned families;
 } kinds[] = {
-    {short_line, XY | BUS},
-    {long_line, XY | BUS},
-    {short_frame, XY | BUS},
-    {long_frame, XY | BUS},
-    {missing_vsync, XY | BUS},
-    {doubled_vsync, XY | BUS},
-    {missing_hsync, XY | BUS},
-    {doubled_hsync, XY | BUS},
+    {short_line, XY | AXIS},
+    {long_line, XY | AXIS},
+    {short_frame, XY | AXIS},
+    {long_frame, XY | AXIS},
+    {missing_vsync, XY | AXIS},
+    {doubled_vsync, XY | AXIS},
+    {missing_hsync, XY | AXIS},
+    {doubled_hsync, XY | AXIS},
     {impossible_settings, XY | BUS},
     {racing_commit, BUS},
     {early_start, STREAM},
     {unsteady_controls, STREAM},
-    {reset, XY | STREAM | BUS},
+    {reset, XY | STREAM | AXIS},
     {reset_with_the_clock_stopped, XY | STREAM},
-    {source_stall, XY | STREAM | BUS},
-    {sink_stall, XY | STREAM | BUS},
+    {source_stall, XY | STREAM | AXIS},
+    {sink_stall, XY | STREAM | AXIS},
 };
 
 void faults_add(rtl_batch *batch, unsigned count) {

@@ -8,8 +8,13 @@
  * before are then spent. */
 void faults_add(rtl_batch *batch, unsigned count);
 
-/* The bits of EVENTS that a bus top raises for raw beats with possible settings, when they come
+typedef struct {
+    uint32_t flags;  /* bits of EVENTS */
+    uint32_t pulses; /* of all kinds together */
+} faults_due;
+
+/* The errors that an AXI4-Stream top raises for raw beats with possible settings, when they come
  * after a whole frame. It follows the table of errors in docs/vidscale_axis.md. */
-uint32_t faults_flags(const bench_frame *frame, unsigned lanes);
+faults_due faults_flags(const bench_frame *frame, unsigned lanes);
 
 #endif

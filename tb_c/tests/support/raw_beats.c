@@ -1,7 +1,7 @@
 /* Fills the pool of raw beats with noise, and hands them to a batch. */
 #include "raw_beats.h"
 
-#include "axis_batch.h"
+#include "fixed_batch.h"
 
 static vidscale_beat beats[65536];
 static size_t used, sent;
@@ -11,6 +11,9 @@ void raw_forget(void) {
 }
 
 vidscale_beat raw_random_mode(rtl_batch *batch) {
+    if (batch->design.top == &top_vidscale_fixed) {
+        return fixed_mode(batch);
+    }
     vidscale_beat mode = {0};
     mode.width = axis_random_size(batch, false, 9);
     mode.height = axis_random_size(batch, true, 9);

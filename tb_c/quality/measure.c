@@ -102,23 +102,30 @@ double measure_flatness(const scaler *which, uint32_t size_in, uint32_t size_out
                          flatness(which, size_in, size_out, true, error));
 }
 
-static double long_shrink(const scaler *which, const vidscale_picture *photo, unsigned count,
-                          bool down, vidscale_error *error) {
+static ideal_distance long_shrink(const scaler *which, const vidscale_picture *photo,
+                                  unsigned count, uint32_t length, bool down,
+                                  vidscale_error *error) {
     const uint32_t width = down ? count : LONG_OUTPUTS;
     const uint32_t height = down ? LONG_OUTPUTS : count;
     vidscale_picture in;
-    if (!pattern_repeat(&in, photo, VIDSCALE_MAX_SIZE, count, down, error)) {
-        return NAN;
+    if (!pattern_repeat(&in, photo, length, count, down, error)) {
+        return (ideal_distance){.psnr = NAN, .largest = NAN};
     }
     double *ideal = ideal_scale((ideal_filter){VIDSCALE_LANCZOS3, true}, &in, width, height, error);
-    const double largest = measure_distance(which, &in, width, height, ideal, error).largest;
+    const ideal_distance distance = measure_distance(which, &in, width, height, ideal, error);
     free(ideal);
     vidscale_picture_free(&in);
-    return largest;
+    return distance;
 }
 
 double measure_long_shrink(const scaler *which, const vidscale_picture *photo, unsigned count,
                            vidscale_error *error) {
-    return measure_worse(long_shrink(which, photo, count, false, error),
-                         long_shrink(which, photo, count, true, error));
+    return measure_worse(long_shrink(which, photo, count, VIDSCALE_MAX_SIZE, false, error).largest,
+                         long_shrink(which, photo, count, VIDSCALE_MAX_SIZE, true, error).largest);
+}
+
+double measure_noise(const scaler *which, const vidscale_picture *photo, unsigned count,
+                     unsigned ratio, vidscale_error *error) {
+    const double psnr = long_shrink(which, photo, count, ratio * LONG_OUTPUTS, false, error).psnr;
+    return 255 / pow(10, psnr / 20);
 }

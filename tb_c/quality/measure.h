@@ -25,6 +25,11 @@ double measure_flatness(const scaler *which, uint32_t size_in, uint32_t size_out
 double measure_long_shrink(const scaler *which, const vidscale_picture *photo, unsigned count,
                            vidscale_error *error);
 
+/* The RMS error, in LSB, when `count` lines of `photo` are repeated and shrunk across by `ratio`,
+ * which is at most 1023. */
+double measure_noise(const scaler *which, const vidscale_picture *photo, unsigned count,
+                     unsigned ratio, vidscale_error *error);
+
 /* The larger of two measures, or NAN if either is. */
 double measure_worse(double a, double b);
 

@@ -18,10 +18,18 @@ bool scaler_find(scaler *found, const char *name, vidscale_error *error) {
     return found->ffmpeg_filter != NULL || design_from_preset(&found->design, name, error);
 }
 
+bool scaler_with(scaler *found, const char *const *assignments, vidscale_error *error) {
+    bool ok = scaler_find(found, "default", error);
+    for (; ok && *assignments != NULL; assignments++) {
+        ok = design_set(&found->design, *assignments, error);
+    }
+    return ok;
+}
+
 bool scaler_with_kernel(scaler *found, vidscale_kernel kernel, vidscale_error *error) {
     char assignment[32];
     snprintf(assignment, sizeof assignment, "KERNEL=%s", vidscale_kernel_name(kernel));
-    return scaler_find(found, "default", error) && design_set(&found->design, assignment, error);
+    return scaler_with(found, (const char *const[]){assignment, NULL}, error);
 }
 
 /* The planes travel as frames of raw grey video, so that ffmpeg converts no colours. */

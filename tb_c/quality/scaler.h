@@ -13,6 +13,9 @@ typedef struct {
 /* `name` is "swscale", "zscale" or a preset's. */
 bool scaler_find(scaler *found, const char *name, vidscale_error *error);
 
+/* The preset `default` with other parameters: "NAME=VALUE" each, with NULL after the last. */
+bool scaler_with(scaler *found, const char *const *assignments, vidscale_error *error);
+
 /* The preset `default` with another kernel. */
 bool scaler_with_kernel(scaler *found, vidscale_kernel kernel, vidscale_error *error);
 

@@ -10,6 +10,7 @@
 
 enum {
     SCALERS = 5,
+    FORMS = 4,
     LARGEST_SIDE = 768, /* of the part of a photo that is used */
     SMALLEST_SIDE = 16,
     GENERATED_PICTURES = 4,
@@ -17,6 +18,11 @@ enum {
 };
 
 static const char *const names[SCALERS] = {"default", "lanczos2", "bilinear", "swscale", "zscale"};
+
+/* The preset `default`, and its smaller forms. */
+static const char *const form_names[FORMS] = {"default", "lean", "y first", "both"};
+static const char *const form_parameters[FORMS][3] = {
+    {NULL}, {"LEAN=1"}, {"VERTICAL_FIRST=1"}, {"LEAN=1", "VERTICAL_FIRST=1"}};
 
 typedef struct {
     const char *label;
@@ -37,7 +43,7 @@ static const ratio ratios[] = {
 };
 
 typedef struct {
-    scaler scalers[SCALERS];
+    scaler scalers[SCALERS], forms[FORMS];
     vidscale_picture *photos;
     unsigned photo_count;
     vidscale_error error; /* the last one */
@@ -97,12 +103,13 @@ static void print_scores(benchmark *b, const scaler *scalers, size_t count, idea
     }
 }
 
-static void print_psnr(benchmark *b) {
-    print_heading("PSNR against ideal Lanczos3, in dB: mean / worst picture", "ratio", names,
-                  SCALERS);
+static void print_psnr(benchmark *b, const scaler *scalers, const char *const *labels,
+                       size_t count) {
+    print_heading("\nPSNR against ideal Lanczos3, in dB: mean / worst picture", "ratio", labels,
+                  count);
     for (size_t r = 0; r < COUNT(ratios); r++) {
         begin_row(ratios[r].label);
-        print_scores(b, b->scalers, SCALERS, (ideal_filter){VIDSCALE_LANCZOS3, true}, &ratios[r]);
+        print_scores(b, scalers, count, (ideal_filter){VIDSCALE_LANCZOS3, true}, &ratios[r]);
     }
 }
 
@@ -121,16 +128,17 @@ static void print_kernels(benchmark *b) {
     }
 }
 
-static void print_aliasing(benchmark *b) {
+static void print_aliasing(benchmark *b, const scaler *scalers, const char *const *labels,
+                           size_t count) {
     static const double shrinks[] = {1.6, 2, 3, 4.3, 7.7, 15.5, 16, 30, 64};
     print_heading("\nThe most that is left of a sine that is too fine for the output, in dB",
-                  "ratio", names, SCALERS);
+                  "ratio", labels, count);
     for (size_t r = 0; r < COUNT(shrinks); r++) {
         char label[16];
         snprintf(label, sizeof label, "%g:1", shrinks[r]);
         begin_row(label);
         const unsigned sines = measure_sine_count(shrinks[r]);
-        for (const scaler *s = b->scalers; s < b->scalers + SCALERS; s++) {
+        for (const scaler *s = scalers; s < scalers + count; s++) {
             print_cell(b, s, measure_aliasing(s, shrinks[r], sines, &b->error), NAN);
         }
     }
@@ -156,7 +164,28 @@ static void print_errors(benchmark *b) {
         }
         print_cell(b, s, most, NAN);
     }
-    putchar('\n');
+}
+
+static void print_noise(benchmark *b) {
+    static const unsigned shrinks[] = {4, 16, 32, 64, 128, 256, 1000};
+    const size_t count = 2; /* the order of the axes does not matter to a shrink along one */
+    print_heading("\nThe RMS error of a shrink along one axis, in LSB: mean / worst picture",
+                  "ratio", form_names, count);
+    for (size_t r = 0; r < COUNT(shrinks); r++) {
+        char label[16];
+        snprintf(label, sizeof label, "%u:1", shrinks[r]);
+        begin_row(label);
+        for (const scaler *s = b->forms; s < b->forms + count; s++) {
+            score noise = {0};
+            for (unsigned p = 0; p < b->photo_count; p++) {
+                const double rms =
+                    measure_noise(s, &b->photos[p], LONG_LINES, shrinks[r], &b->error);
+                noise.mean += rms / b->photo_count;
+                noise.worst = fmax(noise.worst, rms);
+            }
+            print_cell(b, s, noise.mean, noise.worst);
+        }
+    }
 }
 
 /* Takes the middle of a large photo, in 8 bits. */
@@ -196,16 +225,23 @@ int main(int argc, char **argv) {
     for (size_t s = 0; s < SCALERS && !b.failed; s++) {
         b.failed = !scaler_find(&b.scalers[s], names[s], &b.error);
     }
+    for (size_t f = 0; f < FORMS && !b.failed; f++) {
+        b.failed = !scaler_with(&b.forms[f], form_parameters[f], &b.error);
+    }
     for (unsigned p = 0; p < b.photo_count && !b.failed; p++) {
         b.failed = argc > 1 ? !load_photo(argv[p + 1], &b.photos[p], &b.error)
                             : !pattern_leaves(&b.photos[p], 768, 512, p, &b.error);
     }
     if (!b.failed) {
-        printf("%u %s\n", b.photo_count, argc > 1 ? "photos" : "generated pictures");
-        print_psnr(&b);
+        printf("%u %s", b.photo_count, argc > 1 ? "photos" : "generated pictures");
+        print_psnr(&b, b.scalers, names, SCALERS);
         print_kernels(&b);
-        print_aliasing(&b);
+        print_aliasing(&b, b.scalers, names, SCALERS);
         print_errors(&b);
+        print_psnr(&b, b.forms, form_names, FORMS);
+        print_aliasing(&b, b.forms, form_names, FORMS);
+        print_noise(&b);
+        putchar('\n');
     }
     for (unsigned p = 0; b.photos != NULL && p < b.photo_count; p++) {
         vidscale_picture_free(&b.photos[p]);

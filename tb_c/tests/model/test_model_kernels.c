@@ -1,5 +1,6 @@
 /* The built-in tables, and what the RTL's narrow arithmetic assumes of them. */
 #include <math.h>
+#include <stdlib.h>
 
 #include "model/shape.h"
 #include "model/table.h"
@@ -25,7 +26,7 @@ static unsigned fraction_bits(unsigned phases, unsigned least) {
 }
 
 /* Both axes together must keep black and white within -2 to 2 times full scale, which is all that
- * GROWTH in vidscale_filter leaves. `positive` is the sum of the positive weights. */
+ * GROWTH in vidscale_filter_bank leaves. `positive` is the sum of the positive weights. */
 static void assert_within_headroom(double positive) {
     assert_true(positive * positive + (positive - 1) * (positive - 1) < 1.99);
 }
@@ -56,7 +57,7 @@ static void check_table(vidscale_kernel kernel, unsigned taps, unsigned phases, 
     const unsigned radius = vidscale_shape_radius(kernel);
     const unsigned bits = fraction_bits(phases, antialias ? VIDSCALE_EDGE_BITS : 7);
     assert_true(vidscale_table_from_kernel(&table, kernel, taps, phases, bits, &error));
-    const bool narrow = taps == 2 * radius && !antialias;
+    const bool narrow = taps == 2 * radius;
     for (unsigned phase = 0; phase < phases; phase++) {
         check_row(phase, narrow ? 1 << (bits + radius - 5) : 2 << bits);
     }
@@ -91,6 +92,42 @@ static double most_positive(const int32_t *edge, int length, int step) {
     return (double)most / (1 << VIDSCALE_EDGE_BITS);
 }
 
+/* vidscale_edge_weights stores half of S, and fewer bits of it far from the centre. */
+static void check_half_table(const int32_t *edge, int length, int phases) {
+    const int32_t one = 1 << VIDSCALE_EDGE_BITS;
+    for (int place = 1; place < length; place++) {
+        const int before_centre = length / 2 - place;
+        const int32_t limit = before_centre > 2 * phases ? one / 32
+                              : before_centre > phases   ? one / 8
+                              : before_centre > 0        ? one / 2
+                                                         : 2 * one;
+        assert_int_equal(edge[place] + edge[length - place], one);
+        assert_true(abs(edge[place]) < limit);
+    }
+    assert_int_equal(edge[0], 0);
+}
+
+/* The most that a sum can reach before `end`, as a part of the inputs' range. Its weights are the
+ * rises of S, and then the fall back to 0 that counting from the newest input adds. */
+static double largest_sum(const int32_t *edge, int end) {
+    int32_t travel = 0;
+    int32_t most = 0;
+    for (int place = 1; place < end; place++) {
+        travel += abs(edge[place] - edge[place - 1]);
+        const int32_t there_and_back = travel + abs(edge[place]);
+        most = there_and_back > most ? there_and_back : most;
+    }
+    return most / 2.0 / (1 << VIDSCALE_EDGE_BITS);
+}
+
+/* FAR_WIDTH and NEAR_WIDTH in vidscale_filter_bank, also with all of lean's rounding errors at 8
+ * bits and up to 16:1. Each input that passes through a slot adds at most 1/16 LSB. */
+static void check_narrow_sums(const int32_t *edge, int length, int phases, unsigned sixteenths) {
+    const double rounding = ceil(16.0 / fmax(sixteenths, 1)) / 16 / 256;
+    assert_true(largest_sum(edge, length / 2 - 2 * phases) + rounding < 1.0 / 32);
+    assert_true(largest_sum(edge, length / 2 - phases) + 2 * rounding < 1.0 / 4);
+}
+
 IO_TEST(shrinking_stays_within_the_headroom) {
     int32_t edge[VIDSCALE_MAX_TAPS * VIDSCALE_FINE_PHASES];
     for (vidscale_kernel kernel = VIDSCALE_BILINEAR; kernel < VIDSCALE_KERNELS; kernel++) {
@@ -103,10 +140,8 @@ IO_TEST(shrinking_stays_within_the_headroom) {
                      step <= (int)(sixteenths + 1) * phases / 16; step++) {
                     assert_within_headroom(most_positive(edge, length, step));
                 }
-                /* The RTL's tables leave out the sign of S - 1. */
-                for (int place = 0; place < length; place++) {
-                    assert_in_range(edge[place] + 1024, 0, 4095);
-                }
+                check_half_table(edge, length, phases);
+                check_narrow_sums(edge, length, phases, sixteenths);
             }
         }
     }

@@ -32,6 +32,11 @@ void top_give(rtl_design *design, size_t index, uint32_t value) {
     design->params[index].given = true;
 }
 
+bool top_lacks_tiles_for(const top_traits *traits, const vidscale_settings *settings) {
+    const bool is_tile = settings->tile_x.whole_out != 0 || settings->tile_y.whole_out != 0;
+    return traits->no_tiles && is_tile && !settings->bypass;
+}
+
 uint32_t top_stored_width(const vidscale_filter *filter, uint32_t in_width,
                           const vidscale_settings *settings) {
     if (settings->bypass) {

@@ -82,6 +82,9 @@ uint32_t top_stored_width(const vidscale_filter *filter, uint32_t in_width,
 /* Which lines those are, for a message: "input" or "output". */
 const char *top_stored_side(const vidscale_filter *filter);
 
+/* Whether the settings ask for a tile of a build that has none. Bypass ignores them. */
+bool top_lacks_tiles_for(const top_traits *traits, const vidscale_settings *settings);
+
 /* The word for `value` of a parameter that is not a number, or NULL past the last. */
 const char *top_word(param_kind kind, uint32_t value);
 

@@ -156,8 +156,8 @@ bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_set
 
 static bool fit_with_tiles(rtl_design *design, const vidscale_picture *in,
                            const vidscale_settings *settings, vidscale_error *error) {
-    const bool is_tile = settings->tile_x.whole_out != 0 || settings->tile_y.whole_out != 0;
-    if (is_tile && !settings->bypass && top_value(design, TILES) == 0) {
+    const top_traits traits = traits_with_tiles(design);
+    if (top_lacks_tiles_for(&traits, settings)) {
         return vidscale_fail(error, "cannot make a tile: %s",
                              vidscale_result_text(VIDSCALE_ERR_NO_TILES));
     }

@@ -87,6 +87,12 @@ static void an_impossible_job_is_told_its_cause(void **state) {
     REFUSES("cannot make 2x1 tiles", "model", "in.ppm", "out.ppm", "--bypass", "--tiles=2x1");
     REFUSES("xy_scaler cannot make tiles", "model", "in.ppm", "out.ppm", "--size=8x8",
             "--tiles=2x1", "--preset=default");
+    REFUSES("without tiles (TILES=0)", "model", "in.ppm", "out.ppm", "--size=8x8", "--tiles=2x1",
+            "--preset=lean");
+    REFUSES("without tiles (TILES=0)", "model", "in.ppm", "out.ppm", "--size=8x8", "--tiles=2x1",
+            "--param=TILES=0");
+    REFUSES("LINE_WIDTH=12 cannot hold input lines of 20", "model", "in.ppm", "out.ppm",
+            "--size=8x8", "--tiles=2x1", "--param=VERTICAL_FIRST=1", "--param=LINE_WIDTH=12");
     REFUSES("PPC must be 1, 2, 4 or 8", "model", "in.ppm", "out.ppm", "--size=8x8",
             "--param=PPC=3");
     REFUSES("need 3", "model", "in.ppm", "out.ppm", "--size=8x8", "--param=ENGINES=1");

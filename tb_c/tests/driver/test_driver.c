@@ -49,6 +49,7 @@ static void open_reads_the_build_and_knows_a_stranger(void **state) {
     assert_true(b->engines == 2 && b->antialias && b->coeff_sets == 2 && b->line_width == 800);
     assert_true(b->x.taps == 2 && b->x.phases == 2 && b->x.widens);
     assert_true(b->y.taps == 3 && b->y.phases == 2 && !b->y.widens);
+    assert_true(!b->lean && !b->vertical_first && !b->no_tiles);
     REG(VERSION) = 0x00020000;
     assert_int_equal(vidscale_open(&device, &bus), VIDSCALE_ERR_VERSION);
     REG(ID) = UINT32_MAX;
@@ -78,6 +79,42 @@ static void commit_writes_all_or_nothing(void **state) {
     };
     assert_int_equal(chip.writes, 10);
     assert_memory_equal(chip.log, expected, sizeof expected);
+}
+
+static void vertical_first_has_its_own_version_and_bounds_the_cropped_input(void **state) {
+    (void)state;
+    REG(BUILD_FILTER) |= 0x8;
+    assert_int_equal(vidscale_open(&device, &bus), VIDSCALE_ERR_VERSION);
+    REG(VERSION) = 0x00020002;
+    assert_int_equal(vidscale_open(&device, &bus), VIDSCALE_OK);
+    assert_true(!device.build.lean && device.build.vertical_first && !device.build.no_tiles);
+
+    vidscale_mode mode = {.x = {.in = 802, .out = 16}, .y = {.in = 4, .out = 4}};
+    assert_int_equal(vidscale_commit(&device, &mode), VIDSCALE_ERR_IN_LINE_WIDTH);
+    assert_int_equal(chip.writes, 0);
+    mode.bypass = true;
+    assert_int_equal(vidscale_mode_check(&device.build, &mode), VIDSCALE_OK);
+    mode.bypass = false;
+    mode.x.crop_size = 800;
+    mode.x.out = 4000;
+    assert_int_equal(vidscale_commit(&device, &mode), VIDSCALE_OK);
+}
+
+static void a_build_without_tiles_refuses_one(void **state) {
+    (void)state;
+    REG(BUILD_FILTER) |= 0x14;
+    assert_int_equal(vidscale_open(&device, &bus), VIDSCALE_OK);
+    assert_true(device.build.lean && !device.build.vertical_first && device.build.no_tiles);
+
+    const vidscale_mode_axis plain = {.in = 8, .out = 8};
+    const vidscale_mode_axis tile = {.in = 8, .out = 8, .whole_in = 16, .whole_out = 16};
+    vidscale_mode mode = {.x = tile, .y = plain};
+    assert_int_equal(vidscale_commit(&device, &mode), VIDSCALE_ERR_NO_TILES);
+    mode = (vidscale_mode){.x = plain, .y = tile};
+    assert_int_equal(vidscale_commit(&device, &mode), VIDSCALE_ERR_NO_TILES);
+    assert_int_equal(chip.writes, 0);
+    mode.y = plain;
+    assert_int_equal(vidscale_commit(&device, &mode), VIDSCALE_OK);
 }
 
 static void waits_end_or_time_out(void **state) {
@@ -170,8 +207,8 @@ static void bad_banks_leave_the_set_alone(void **state) {
 
 static void each_result_has_its_own_text(void **state) {
     (void)state;
-    for (vidscale_result a = VIDSCALE_OK; a <= VIDSCALE_ERR_CANNOT_ABORT; a++) {
-        for (vidscale_result b = a + 1; b <= VIDSCALE_ERR_CANNOT_ABORT + 1; b++) {
+    for (vidscale_result a = VIDSCALE_OK; a <= VIDSCALE_ERR_IN_LINE_WIDTH; a++) {
+        for (vidscale_result b = a + 1; b <= VIDSCALE_ERR_IN_LINE_WIDTH + 1; b++) {
             assert_string_not_equal(vidscale_result_text(a), vidscale_result_text(b));
         }
     }
@@ -203,6 +240,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(open_reads_the_build_and_knows_a_stranger, set_up),
         cmocka_unit_test_setup(commit_writes_all_or_nothing, set_up),
+        cmocka_unit_test_setup(vertical_first_has_its_own_version_and_bounds_the_cropped_input,
+                               set_up),
+        cmocka_unit_test_setup(a_build_without_tiles_refuses_one, set_up),
         cmocka_unit_test_setup(waits_end_or_time_out, set_up),
         cmocka_unit_test_setup(only_events_that_were_seen_are_cleared, set_up),
         cmocka_unit_test_setup(abort_and_timeout_need_hardware_that_has_them, set_up),

@@ -4,6 +4,7 @@
 #define WIDTH 10
 #define HEIGHT 4
 #define TINY "axi LINE_WIDTH=16 TAPS=3 PHASES=4"
+#define NO_TILES TINY " TILES=0 FORMAT=gray ANTIALIAS=0 COEFF_SETS=0"
 
 typedef struct {
     vidscale_beat beats[2048];
@@ -113,6 +114,39 @@ static void impossible_settings_drop_the_frame(void **state) {
     batch_free(batch);
 }
 
+/* A build with TILES would make the first two. The last two are crops that do not fit. */
+static void run_tiles_without_tiles(const design_top *top, const char *description) {
+    static const vidscale_settings tiles[] = {
+        {.width = 4, .height = 4, .tile_x = {.whole_in = WIDTH, .whole_out = 256}},
+        {.width = 4, .height = 4, .tile_y = {.whole_in = HEIGHT, .whole_out = 4}},
+        {.width = 4, .height = 4, .tile_x = {.in = 1}},
+        {.width = 4, .height = 4, .tile_y = {.out = 256}},
+        {.width = 4, .height = 4, .crop = {.x = 7, .width = 4}},
+        {.width = 4, .height = 4, .crop = {.y = 1}},
+    };
+    rtl_batch *batch = axis_new(top, description, BENCH_ICARUS, 10);
+    raw_stream *raw = new_stream();
+    for (size_t i = 0; i < COUNT(tiles); i++) {
+        raw->settings = tiles[i];
+        add_frame(batch, raw, true, WHOLE);
+        send(batch, raw, EVENT(BAD_SETTINGS));
+        axis_crop(batch, batch_add(batch, WIDTH, HEIGHT, 6, 3));
+    }
+    bench_frame *bypassed = batch_add(batch, 4, 2, 4, 2);
+    bypassed->settings = tiles[0];
+    bypassed->settings.bypass = true;
+    batch_passes(batch);
+    assert_int_equal(batch->received, COUNT(tiles) + 1);
+    batch_free(batch);
+}
+
+static void without_tiles_a_tile_is_dropped_and_a_crop_is_made(void **state) {
+    (void)state;
+    run_tiles_without_tiles(&top_vidscale_axis, NO_TILES " PPC=2");
+    run_tiles_without_tiles(&top_vidscale_axi, NO_TILES);
+    run_tiles_without_tiles(&top_vidscale_avalon, NO_TILES);
+}
+
 /* Enlarging keeps the stages before the filters full. */
 static void a_reset_empties_the_stages_that_wait(void **state) {
     (void)state;
@@ -161,6 +195,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_frame_that_lacks_one_pixel_is_flagged),
         cmocka_unit_test(impossible_settings_drop_the_frame),
+        cmocka_unit_test(without_tiles_a_tile_is_dropped_and_a_crop_is_made),
         cmocka_unit_test(a_reset_empties_the_stages_that_wait),
         cmocka_unit_test(after_a_reset_the_rest_of_the_frame_is_dropped),
         cmocka_unit_test(the_bench_notices_a_flag_too_many_or_too_few),

@@ -126,6 +126,11 @@ static void a_set_is_used_whole_or_not_at_all(void **state) {
     run_scenario("+sets");
 }
 
+static void a_build_without_tiles_knows_when_one_is_asked_for(void **state) {
+    (void)state;
+    run_scenario("+no_tiles");
+}
+
 static void expect_row(FILE *manual, const map_register *r, const map_field *f) {
     char bits[16];
     snprintf(bits, sizeof bits, f->bits == 1 ? "%u" : "%u:%u", f->lowest + f->bits - 1, f->lowest);
@@ -164,6 +169,7 @@ int main(void) {
         cmocka_unit_test(a_commit_changes_all_settings_at_once),
         cmocka_unit_test(events_stick_and_interrupt),
         cmocka_unit_test(a_set_is_used_whole_or_not_at_all),
+        cmocka_unit_test(a_build_without_tiles_knows_when_one_is_asked_for),
         cmocka_unit_test(the_manual_lists_just_the_map),
     };
     return cmocka_run_group_tests(tests, set_up, cli_leave_folder);

@@ -152,6 +152,7 @@ void axis_expect(axis_bench *bench) {
     vidscale_error error;
     bench->source.bypassed = mode.bypass;
     if (!vidscale_settings_check(&settings, &shape, &error) ||
+        top_lacks_tiles_for(&session->traits, &settings) ||
         top_stored_width(&session->traits.filter, mode.x.in, &settings) >
             session->traits.line_width) {
         return;

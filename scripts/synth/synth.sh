@@ -1,14 +1,16 @@
 #!/usr/bin/env bash
-# Usage: synth.sh PRESET[+NAME=VALUE]... TARGET [--no-place]
+# Usage: synth.sh PRESET[+NAME=VALUE]... TARGET [--no-place | --blocks]
 # Writes $BUILD/synth/PRESET-TARGET.json, with any parameters as part of PRESET. Logs and netlists
 # go in the folder of the same name, and are used again until the RTL, the preset, the tools or
 # these scripts change.
+# --blocks is much quicker: it stops once the RAMs and DSPs are mapped, and prints only their counts.
 set -euo pipefail
 source scripts/common.sh
 source scripts/synth/targets.sh
 
 preset=$1
 target=$2
+mode=${3:-}
 need jq
 check_target "$target"
 IFS=+ read -r plain_preset changes <<< "$preset"
@@ -54,7 +56,14 @@ case $target in
         uses_dsps || flow+=" -nodsp"
         ;;
 esac
-[[ $target == xc7 ]] || flow+="; $(yosys_write netlist.json)"
+if [[ $mode == --blocks ]]; then
+    work+=-blocks
+    # Every later pass is quicker without the names of wires, and with each ROM in one cell.
+    shrink="hierarchy -top $top; proc; memory_collect; opt_expr; opt_clean -purge; flatten; opt_clean -purge"
+    flow="$shrink; $flow -run :map_ffram; opt_clean; delete t:\$*"
+elif [[ $target != xc7 ]]; then
+    flow+="; $(yosys_write netlist.json)"
+fi
 
 choose_yosys "$target"
 script=$(yosys_read && echo "$flow" && echo "tee -q -o stat.txt stat")
@@ -71,9 +80,11 @@ if [[ ! -f $work/key || $(< "$work/key") != "$key" ]]; then
     echo "$key" > "$work/key"
 fi
 
+[[ $mode != --blocks ]] || exec jq --compact-output '{brams, dsps}' "$work/counts.json"
+
 results=("$work/counts.json")
 if [[ $target != xc7 ]]; then
-    [[ ${3:-} != --no-place ]] || exit 0
+    [[ $mode != --no-place ]] || exit 0
     [[ -s $work/placed.json ]] || scripts/synth/place.sh "$work" "$top" "$target"
     results+=("$work/placed.json")
     [[ ! -f $work/chip.bin ]] || cp "$work/chip.bin" "$work.bin"

@@ -25,7 +25,7 @@ static const subcommand commands[] = {
      FOR_ALL | FOR_SCALING | FOR_SIMULATION, command_sim},
     {"model", "IN OUT --size WxH", "make the same output from the C model alone", 2,
      FOR_ALL | FOR_SCALING, command_model},
-    {"plan", "WxH WxH", "work out registers, tiles, line RAM and the lowest clock", 2,
+    {"plan", "WxH WxH", "work out registers, tiles, the lowest clock, RAMs and DSPs", 2,
      FOR_ALL | FOR_PLANNING, command_plan},
     {"convert", "IN OUT", "convert between file formats", 2, FOR_ALL, command_convert},
     {"coeffs make", "TABLE", "make a filter table from a kernel", 1, FOR_ALL | FOR_MAKING_TABLE,

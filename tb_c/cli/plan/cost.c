@@ -1,13 +1,11 @@
-/* The sizes here restate those in rtl/core; test_cli_plan.c holds them to the RTL's. */
+/* test_cli_plan.c holds these figures to the RTL's. */
 #include "cost.h"
 
 #include "driver/geometry.h"
-#include "model/shape.h"
+#include "inventory.h"
 
 #define SET_UP_CLOCKS 250 /* with the pipeline's filling */
 #define SHORTEST_LINE 4   /* clocks: a column's history takes that long to come round */
-#define WIDE_BITS 4       /* that ANTIALIAS adds to a sample between the axes */
-#define WORD_FLAGS 2      /* end of line and bottom line */
 
 static uint64_t larger(uint64_t a, uint64_t b) {
     return a > b ? a : b;
@@ -30,29 +28,16 @@ static bool planes_take_turns(const vidscale_build *build) {
     return subsampled(build) && build->engines == 1;
 }
 
-/* What the y filter keeps for each sample of a line: the last input, and either the differences
- * of those before it or the sums of the outputs that are open. */
-static unsigned history_bits(const vidscale_build *build, vidscale_kernel kernel, unsigned sample) {
-    const unsigned whole_kernel = 2 * vidscale_shape_radius(kernel);
-    const unsigned taps =
-        build->coeff_sets == 0 && build->y.taps > whole_kernel ? whole_kernel : build->y.taps;
-    if (!build->y.widens) {
-        return sample + (taps - 1) * (sample + 1);
+uint64_t cost_line_ram_bits(const rtl_design *design) {
+    const inventory parts = inventory_of(design);
+    uint64_t bits = 0;
+    for (size_t i = 0; i < parts.memory_kinds; i++) {
+        const inventory_memory *memory = &parts.memories[i];
+        if (memory->role == MEMORY_LINES) {
+            bits += (uint64_t)memory->count * memory->width * memory->depth;
+        }
     }
-    return sample + taps * (sample + VIDSCALE_EDGE_BITS);
-}
-
-uint64_t cost_line_ram_bits(const vidscale_build *build, vidscale_kernel kernel) {
-    const unsigned sample = build->data_width + (build->antialias ? WIDE_BITS : 0);
-    const uint64_t columns = beats(build, build->line_width);
-    const uint64_t depth = (planes_take_turns(build) ? 2 : 1) * columns;
-    const uint64_t filters =
-        depth * build->engines * build->ppc * history_bits(build, kernel, sample);
-    if (build->format < VIDSCALE_BUILD_YUV420_JPEG) {
-        return filters;
-    }
-    const unsigned skew_lines = (build->y.taps + 1) / 2 + 5;
-    return filters + skew_lines * columns * (build->ppc * sample + WORD_FLAGS);
+    return bits;
 }
 
 /* With x first, an input line costs the longer of itself and what the x scaler makes of it, and a

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "bill.h"
 #include "cli/preset.h"
 #include "clock.h"
 #include "design/driven.h"
@@ -19,6 +20,7 @@ typedef struct {
     pace_job job;
     double fps, pixel_clock, max_clock;
     double live_clock, buffered_clock;
+    plan_bill bill;
 } live_plan;
 
 bool plan_is_live(const plan_request *request) {
@@ -30,7 +32,8 @@ bool plan_is_live(const plan_request *request) {
             design.top == &top_vidscale_live);
 }
 
-static bool describe_job(pace_job *job, const plan_request *request, vidscale_error *error) {
+static bool describe_job(live_plan *p, const plan_request *request, vidscale_error *error) {
+    pace_job *job = &p->job;
     const char *preset = request->design.preset != NULL ? request->design.preset : "live";
     const vidscale_mode *mode = &job->mode;
     rtl_design design;
@@ -59,7 +62,9 @@ static bool describe_job(pace_job *job, const plan_request *request, vidscale_er
     }
     job->build = axis_build_of(&design);
     job->in_line_width = live_in_line_width(&design);
-    return true;
+    top_give(&design, top_index(&design, "IN_LINE_WIDTH"), job->in_line_width);
+    top_give(&design, top_index(&design, "LINE_WIDTH"), job->build.line_width);
+    return bill_make(&p->bill, &design, error);
 }
 
 static void print_verdict(const live_plan *p) {
@@ -91,6 +96,7 @@ static void print_table(const live_plan *p) {
     printf("source        %.2f MHz at %g frames a second\n", p->pixel_clock, p->fps);
     printf("lowest clock  %.2f MHz, for clk and video_out_clk\n", p->live_clock);
     print_verdict(p);
+    bill_print_table(stdout, &p->bill);
 }
 
 static void print_json(const live_plan *p) {
@@ -101,10 +107,11 @@ static void print_json(const live_plan *p) {
            "  \"pixel_clock_mhz\": %g,\n"
            "  \"lowest_clock_mhz\": %.2f,\n"
            "  \"buffered_clock_mhz\": %.2f,\n"
-           "  \"needs_frame_buffer\": %s\n"
-           "}\n",
+           "  \"needs_frame_buffer\": %s,\n",
            p->job.in_line_width, p->job.build.line_width, p->fps, p->pixel_clock, p->live_clock,
            p->buffered_clock, p->live_clock > p->max_clock ? "true" : "false");
+    bill_print_json(stdout, &p->bill);
+    puts("}");
 }
 
 bool plan_live(const vidscale_mode *mode, double fps, const plan_request *request,
@@ -120,7 +127,7 @@ bool plan_live(const vidscale_mode *mode, double fps, const plan_request *reques
         return vidscale_fail(error, "--total is missing; give the source's size with its "
                                     "blanking, such as --total 2200x1125");
     }
-    if (!describe_job(&p.job, request, error)) {
+    if (!describe_job(&p, request, error)) {
         return false;
     }
     p.live_clock = clock_round_up(pace_live(&p.job) * p.pixel_clock);

@@ -5,6 +5,7 @@
 #include "cli/preset.h"
 #include "cli/remarks.h"
 #include "design/driven.h"
+#include "io/presets.h"
 #include "live.h"
 #include "tiled.h"
 
@@ -15,6 +16,20 @@ static bool read_size(const char *text, uint32_t *width, uint32_t *height, vidsc
            vidscale_fail(error,
                          "'%.200s': expected a width and a height from 1 to 65535, such as 640x480",
                          text);
+}
+
+/* `sim` would make a table for the ratio, which a plan does not. */
+static void remark_enlarging_area(const design_request *request) {
+    rtl_design design;
+    vidscale_error unheard;
+    if (request->preset != NULL && design_from_preset(&design, request->preset, &unheard) &&
+        !design_has(&design, "COEFFS")) {
+        remark("--kernel area needs a table to enlarge, which this preset cannot take, so it is "
+               "bilinear on that axis");
+        return;
+    }
+    remark("--kernel area enlarges with a table of two taps, but the plan is for the preset's "
+           "taps; --param TAPS and V_TAPS change those");
 }
 
 bool plan_run(const char *in_size, const char *out_size, const plan_request *request,
@@ -28,8 +43,7 @@ bool plan_run(const char *in_size, const char *out_size, const plan_request *req
     const uint32_t width = mode.x.crop_size != 0 ? mode.x.crop_size : mode.x.in;
     const uint32_t height = mode.y.crop_size != 0 ? mode.y.crop_size : mode.y.in;
     if (kernel_is_area(request->design.kernel) && (width < mode.x.out || height < mode.y.out)) {
-        remark("--kernel area enlarges with a table of two taps, but the plan is for the preset's "
-               "taps; --param TAPS and V_TAPS change those");
+        remark_enlarging_area(&request->design);
     }
     const double fps = request->timing.fps != 0 ? request->timing.fps : USUAL_FPS;
     return plan_is_live(request) ? plan_live(&mode, fps, request, error)

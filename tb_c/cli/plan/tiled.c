@@ -89,7 +89,16 @@ static bool make_plan(plan *p, const design_request *changes, vidscale_error *er
     if (p->build.line_width > preset_line && !design.top->made_for_the_job) {
         p->build.line_width = widest_stored_line(p);
     }
-    p->line_ram_bits = cost_line_ram_bits(&p->build, design_filter(&design).y.kernel);
+    if (!design.top->made_for_the_job) {
+        top_give(&design, top_index(&design, "LINE_WIDTH"), p->build.line_width);
+    }
+    p->line_ram_bits = cost_line_ram_bits(&design);
+    if (!bill_make(&p->bill, &design, error)) {
+        return false;
+    }
+    if (changes->preset == NULL && p->columns * p->rows == 1) {
+        bill_offer_fixed(&p->bill, changes, &p->whole);
+    }
     return true;
 }
 

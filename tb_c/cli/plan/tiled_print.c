@@ -68,6 +68,7 @@ void plan_print_table(FILE *stream, const plan *p) {
     for (size_t i = 0; p->has_registers && i < count; i += TILES_ABREAST) {
         print_registers(stream, p, i, i + TILES_ABREAST < count ? i + TILES_ABREAST : count);
     }
+    bill_print_table(stream, &p->bill);
 }
 
 static void print_json_rect(FILE *stream, const char *name, const vidscale_rect *r) {
@@ -109,5 +110,7 @@ void plan_print_json(FILE *stream, const plan *p) {
         fputs(i > 0 ? ",\n" : "", stream);
         print_json_entry(stream, p, i);
     }
-    fputs("\n  ]\n}\n", stream);
+    fputs("\n  ],\n", stream);
+    bill_print_json(stream, &p->bill);
+    fputs("}\n", stream);
 }

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "bill.h"
 #include "driver/tiles.h"
 
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
     uint64_t input_pixels, line_ram_bits;
     uint64_t clocks; /* of the busiest scaler */
     double fps, clock_mhz;
+    plan_bill bill;
 } plan;
 
 void plan_print_table(FILE *stream, const plan *p);

@@ -153,6 +153,67 @@ static void with_y_first_the_line_rams_hold_the_widest_input(void **state) {
             "--tiles=3x1", "--param=VERTICAL_FIRST=1", "--param=LINE_WIDTH=3005");
 }
 
+/* Pastes the instance that a table ends with into a module, with the wires that its comments ask
+ * for. Icarus warns of an input left out and of a wrong width. */
+static void assert_instance_compiles(const char *const *words, const char *module) {
+    const char *table = cli_succeeds(cli_sanitized, words)->out;
+    cli_assert_holds(table, module);
+    cli_write("instance.v", strstr(table, module));
+    static const char paste[] =
+        "{ echo '`default_nettype none'; echo 'module user;'\n"
+        "  sed -n -e 's|.*(\\(.*\\)).*// .*, \\(.*\\) bits$|wire [\\2-1:0] \\1;|p' \\\n"
+        "      -e 's|.*(\\(.*\\)).*// [a-z]*$|wire \\1;|p' instance.v\n"
+        "  cat instance.v; echo endmodule; } > user.v\n"
+        "iverilog -g2005 -Wportbind -s user -o user.vvp user.v \"$0\"/rtl/*/*.v &&\n"
+        "sed -n '/^module/,/^);/p' \"$0/rtl/top/${1% #(}.v\" | grep -c ' wire ' && grep -c // "
+        "user.v";
+    const cli_result *pasted = cli_succeeds("sh", WORDS("-c", paste, VIDSCALE_ROOT, module));
+    assert_string_equal(pasted->err, "");
+    char *rest = NULL;
+    const long ports = strtol(pasted->out, &rest, 10);
+    assert_int_equal(strtol(rest, NULL, 10), ports);
+}
+
+static void the_printed_instance_compiles_with_every_port(void **state) {
+    (void)state;
+    assert_instance_compiles(WORDS("plan", "64x48", "4000x24", "--tiles=2x1", "--param=PPC=2",
+                                   "--param=DATA_WIDTH=9", "--param=TAPS=2", "--kernel=nearest"),
+                             "vidscale_axi #(");
+    cli_assert_holds(cli_read("instance.v"), "    .LINE_WIDTH(2000),\n");
+    assert_instance_compiles(WORDS("plan", "64x48", "96x72", "--preset=fixed", "--crop=32x24+2+0",
+                                   "--param=FORMAT=yuv420", "--kernel=bilinear"),
+                             "vidscale_fixed #(");
+    cli_assert_holds(cli_read("instance.v"), "    .OUT_WIDTH  (96),\n");
+    cli_assert_holds(cli_read("instance.v"), "    .CROP_X     (2),\n    .CROP_WIDTH (32),\n");
+    assert_instance_compiles(WORDS("plan", "64x48", "32x24", "--total=90x60", "--param=PPC=1",
+                                   "--param=DATA_WIDTH=5", "--kernel=nearest"),
+                             "vidscale_live #(");
+    REFUSES("COEFFS cannot be set", "plan", "64x48", "32x24", "--param", "COEFFS=\"), oops(\"");
+}
+
+static void json_has_the_same_instance(void **state) {
+    (void)state;
+    cli_write("instance.v", query(VIDSCALE("plan", "64x48", "32x24", "--json"), ".instantiation"));
+    const char *table = VIDSCALE("plan", "64x48", "32x24")->out;
+    cli_assert_holds(table, "vidscale_axi #(");
+    assert_string_equal(strstr(table, "vidscale_axi #("), cli_read("instance.v"));
+}
+
+static void vidscale_fixed_is_offered_for_a_job_that_it_can_do(void **state) {
+    (void)state;
+    cli_write("fixed.json", query(VIDSCALE("plan", "1280x720", "1920x1080", "--kernel=bicubic",
+                                           "--json", "--preset=fixed"),
+                                  ".blocks"));
+    const char *offer = query(
+        SANITIZED("plan", "1280x720", "1920x1080", "--kernel=bicubic", "--json"), ".fixed_blocks");
+    assert_string_equal(offer, cli_read("fixed.json"));
+    cli_assert_holds(VIDSCALE("plan", "64x48", "32x24")->out, "(--preset fixed) takes about");
+    static const char *const others[] = {"--preset=axi", "--tiles=2x1", "--param=COEFF_SETS=1"};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
+        assert_null(strstr(VIDSCALE("plan", "64x48", "32x24", others[i])->out, "fixed"));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_wall_of_four),
@@ -161,6 +222,9 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_done_is_named),
         cmocka_unit_test(line_ram_is_that_of_the_rtl),
         cmocka_unit_test(the_rtl_keeps_to_the_planned_clocks),
+        cmocka_unit_test(the_printed_instance_compiles_with_every_port),
+        cmocka_unit_test(json_has_the_same_instance),
+        cmocka_unit_test(vidscale_fixed_is_offered_for_a_job_that_it_can_do),
         cmocka_unit_test(it_does_so_with_y_first),
         cmocka_unit_test(with_y_first_the_line_rams_hold_the_widest_input),
     };

@@ -1,0 +1,74 @@
+/* Counts a design's blocks on each family, and prints them with its instantiation. */
+#include "bill.h"
+
+#include "cli/preset.h"
+#include "design/tops/axis.h"
+
+static void count_blocks(block_count blocks[FAMILY_COUNT], const rtl_design *design) {
+    const inventory parts = inventory_of(design);
+    for (fpga_family family = 0; family < FAMILY_COUNT; family++) {
+        blocks[family] = family_blocks(family, &parts);
+    }
+}
+
+bool bill_make(plan_bill *bill, const rtl_design *design, vidscale_error *error) {
+    count_blocks(bill->blocks, design);
+    bill->offers_fixed = false;
+    return instance_read(&bill->scaler, design, error);
+}
+
+void bill_offer_fixed(plan_bill *bill, const design_request *changes, const vidscale_mode *mode) {
+    rtl_design design;
+    vidscale_error unheard;
+    if (!preset_with_changes(&design, "fixed", changes, &unheard)) {
+        return;
+    }
+    const axis_layout layout = axis_layout_of(&design);
+    const vidscale_picture in = {
+        .width = mode->x.in, .height = mode->y.in, .format = layout.format, .depth = layout.depth};
+    const vidscale_settings settings = driven_settings_of(mode);
+    bill->offers_fixed = design_fit(&design, &in, &settings, &unheard);
+    if (bill->offers_fixed) {
+        count_blocks(bill->fixed_blocks, &design);
+    }
+}
+
+static void print_rows(FILE *stream, const block_count blocks[FAMILY_COUNT]) {
+    fputs("family  block RAMs  DSPs\n", stream);
+    for (fpga_family family = 0; family < FAMILY_COUNT; family++) {
+        fprintf(stream, "%-6s  %10g  %4g\n", family_name(family), blocks[family].brams,
+                blocks[family].dsps);
+    }
+}
+
+void bill_print_table(FILE *stream, const plan_bill *bill) {
+    fputs("\nEach scaler takes about:\n", stream);
+    print_rows(stream, bill->blocks);
+    if (bill->offers_fixed) {
+        fputs("\nIf the sizes never change, vidscale_fixed (--preset fixed) takes about:\n",
+              stream);
+        print_rows(stream, bill->fixed_blocks);
+    }
+    fputc('\n', stream);
+    instance_print(stream, &bill->scaler, false);
+}
+
+static void print_json_blocks(FILE *stream, const char *name,
+                              const block_count blocks[FAMILY_COUNT]) {
+    fprintf(stream, "  \"%s\": {", name);
+    for (fpga_family family = 0; family < FAMILY_COUNT; family++) {
+        fprintf(stream, "%s\n    \"%s\": {\"brams\": %g, \"dsps\": %g}", family > 0 ? "," : "",
+                family_name(family), blocks[family].brams, blocks[family].dsps);
+    }
+    fputs("\n  },\n", stream);
+}
+
+void bill_print_json(FILE *stream, const plan_bill *bill) {
+    print_json_blocks(stream, "blocks", bill->blocks);
+    if (bill->offers_fixed) {
+        print_json_blocks(stream, "fixed_blocks", bill->fixed_blocks);
+    }
+    fputs("  \"instantiation\": \"", stream);
+    instance_print(stream, &bill->scaler, true);
+    fputs("\"\n", stream);
+}

@@ -142,17 +142,21 @@ static void the_shorter_lines_are_stored(void **state) {
     }
 }
 
-/* At VGA, the smallest size for which 2% is promised. */
+/* The larger sides are those of VGA, the smallest size for which 2% is promised. A frame that is
+ * widened and made lower takes less than that, but no less than either of its streams. */
 static void keeps_the_pace(void **state) {
     enum {
         PIXELS = 640 * 480
     };
     rtl_batch *batch = axis_new(&top_vidscale_fixed, *state, BENCH_VERILATOR, 0);
-    const uint64_t beats = PIXELS / axis_layout_of(&batch->design).lanes;
+    const unsigned lanes = axis_layout_of(&batch->design).lanes;
     fixed_add(batch);
     batch_passes(batch);
-    print_message("%.4f clocks a beat\n", (double)batch->result.clocks / (double)beats);
-    assert_in_range(batch->result.clocks, beats, beats * 102 / 100);
+    const bench_result *result = &batch->result;
+    const uint64_t streamed =
+        result->input_pixels > result->output_pixels ? result->input_pixels : result->output_pixels;
+    print_message("%.4f clocks a beat\n", (double)(result->clocks * lanes) / PIXELS);
+    assert_in_range(result->clocks * lanes, streamed, PIXELS * 102 / 100);
     batch_free(batch);
 }
 

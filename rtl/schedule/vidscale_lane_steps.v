@@ -11,7 +11,7 @@ module vidscale_lane_steps #(
     parameter PHASES     = 16,
     parameter MAY_SHRINK = 0,
     parameter FINE_BITS = 10,
-    parameter COUNT_WIDTH = 16,  // bits of the number of positions in a line
+    parameter COUNT_WIDTH = 16,  // bits of the number of positions that a lane gives in a line
     parameter INT_BITS   = 20,
     parameter FRACTION   = 38,
     parameter SHOWN      = 4,

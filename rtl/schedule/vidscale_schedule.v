@@ -116,8 +116,8 @@ module vidscale_schedule #(
     localparam integer FARTHEST = LANES > 1 ? LINE_END : LONGEST_HOP;
     localparam INT_BITS = FIXED ? $clog2(larger(FARTHEST, 3) + 1) : ANY_INT_BITS;
 
-    // The bits that count positions and outputs. vidscale_counter needs 2.
-    localparam POSITION_BITS = FIXED ? $clog2(larger(POSITIONS, 3) + 1) : 16;
+    // The bits that count a lane's positions, and the outputs. vidscale_counter needs 2.
+    localparam POSITION_BITS = FIXED ? $clog2(larger(POSITIONS / LANES, 3) + 1) : 16;
     localparam OUT_BITS = FIXED ? $clog2(larger(FIXED_OUT >> HALVED, 3) + 1) : OUT_WIDTH;
 
     wire [15:0] inputs = (FIXED ? FIXED_IN[15:0] : size_in) >> HALVED;

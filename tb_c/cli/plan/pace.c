@@ -8,7 +8,12 @@
 #define SHORTEST_LINE 4
 #define FRAMES 3 /* so that what one frame leaves over meets the next */
 #define MARGIN 1.02
-#define RUN_AHEAD 24 /* pixels that the first scaler can make while the second takes none */
+#define RUN_AHEAD 24 /* pixels that the x scaler can make while the y scaler takes none */
+
+/* With y first, the FIFO between the scalers lets the y scaler finish a line so many pixels ahead
+ * of the x scaler. Its next pixel then takes up to so many clocks to get there. */
+#define FIFO_PIXELS 32
+#define Y_LATENCY 20
 
 /* The settings cross in a horizontal blanking: so many clocks of the core, and of the source. */
 #define FETCH_CORE_CLOCKS 3
@@ -19,7 +24,7 @@ typedef struct {
     uint32_t width, height; /* of the aperture */
     double taking;          /* an input line, and the first output line that it allows */
     double passing;         /* an input line that allows none */
-    double hidden;          /* of such a line, behind an output line just before it */
+    double hidden;          /* of such lines, while the x scaler ends the output line before them */
     double making;          /* any other output line */
     double overlap;         /* of the next input line with those others, at most */
     uint32_t lead;          /* input lines by which the output lags */
@@ -44,7 +49,8 @@ static workload workload_of(const pace_job *job) {
         const double output_line = fmax(pass, mode->x.out);
         work.taking = work.making = turns * (output_line + past_line);
         work.passing = turns * (pass + 1);
-        work.hidden = turns * fmin(pass, RUN_AHEAD * (output_line - pass) / pass);
+        const double x_behind = FIFO_PIXELS * output_line / pass - Y_LATENCY;
+        work.hidden = turns * fmin(output_line - pass, x_behind);
     } else {
         /* Every input line crosses the x scaler, and every line the y scaler at the output's width.
          */
@@ -75,8 +81,15 @@ static double time_to_take(const pace_job *job, const workload *work, uint32_t l
     if (lines_allowed(job, work, line) > 0) {
         return work->taking;
     }
-    const bool follows_output = line > 0 && lines_allowed(job, work, line - 1) > 0;
-    return work->passing - (follows_output ? work->hidden : 0);
+    /* The lines since the last output line have each used up their part of the hidden time. */
+    double hidden = work->hidden;
+    for (uint32_t before = line; before > 0 && hidden > 0; before--) {
+        if (lines_allowed(job, work, before - 1) > 0) {
+            return fmax(0, work->passing - hidden);
+        }
+        hidden -= work->passing;
+    }
+    return work->passing;
 }
 
 /* The clocks by which the output lines after one input line put off the end of the next. */

@@ -73,12 +73,15 @@ static void the_lowest_clock_works_and_a_tenth_less_overflows(void **state) {
         {{256, 50}, {256, 52}, {400, 80}, {0}},        {{210, 60}, {216, 126}, {260, 64}, {0}},
     };
     for (size_t b = 0; b < builds_in_suite(); b++) {
+        /* With y first, the FIFO between the scalers holds input too, so a shortfall shows later.
+         */
+        const unsigned frames = strcmp(builds[b][1], "VERTICAL_FIRST=1") == 0 ? 3 * FRAMES : FRAMES;
         for (size_t i = 0; i < (axis_full_suite() ? COUNT(timings) : 2); i++) {
             const double mhz = planned_mhz(builds[b], &timings[i]);
-            run_at(builds[b], &timings[i], mhz, FRAMES, false);
+            run_at(builds[b], &timings[i], mhz, frames, false);
             /* The plan leaves out the lines that 4:2:0 stores, which a small aperture fits in. */
             if (strcmp(builds[b][0], "FORMAT=yuv420") != 0 || timings[i].aperture[0] == 0) {
-                run_at(builds[b], &timings[i], 0.9 * mhz, FRAMES, true);
+                run_at(builds[b], &timings[i], 0.9 * mhz, frames, true);
             }
         }
     }

@@ -46,19 +46,19 @@ static void a_bus_top_equals_the_model(void **state) {
 /* Most line widths are no multiple of PPC. */
 static const char *const bus_builds[] = {
     "FORMAT=yuv420 SITING=jpeg ENGINES=1 LINE_WIDTH=12 TAPS=2 V_TAPS=3 PHASES=4 KERNEL=area",
-    "FORMAT=gray PPC=2 LINE_WIDTH=11 TAPS=2 PHASES=4 KERNEL=bilinear",
+    "FORMAT=gray PPC=2 LINE_WIDTH=11 TAPS=2 PHASES=4 KERNEL=bilinear LEAN=1",
     /* The rest are for the full suite. */
     "FORMAT=gray PPC=4 LINE_WIDTH=18",
     "LINE_WIDTH=23",
-    "LINE_WIDTH=17",
+    "LINE_WIDTH=17 LEAN=1",
     "FORMAT=gray PPC=8 DATA_WIDTH=16 LINE_WIDTH=29 TAPS=5 V_TAPS=2 KERNEL=lanczos2 USE_DSP=0",
     "FORMAT=yuv444 PPC=2 DATA_WIDTH=10 LINE_WIDTH=23 TAPS=4 V_TAPS=3 ANTIALIAS=0",
     "PPC=8 LINE_WIDTH=27 TAPS=2 KERNEL=nearest",
     "FORMAT=yuv422 LINE_WIDTH=24 TAPS=12 V_TAPS=3 DATA_WIDTH=12",
-    "FORMAT=yuv422 ENGINES=1 LINE_WIDTH=24",
+    "FORMAT=yuv422 ENGINES=1 LINE_WIDTH=24 LEAN=1",
     "FORMAT=yuv422 PPC=2 LINE_WIDTH=19 TAPS=3 V_TAPS=12 ANTIALIAS=0",
     "FORMAT=yuv422 PPC=4 LINE_WIDTH=22 TAPS=4 KERNEL=mitchell",
-    "FORMAT=yuv420 SITING=mpeg2 PPC=2 LINE_WIDTH=23 DATA_WIDTH=10",
+    "FORMAT=yuv420 SITING=mpeg2 PPC=2 LINE_WIDTH=23 DATA_WIDTH=10 LEAN=1",
     "FORMAT=yuv420 SITING=bt2020 PPC=8 LINE_WIDTH=26 TAPS=2 KERNEL=bilinear",
 };
 
@@ -71,7 +71,7 @@ static void xy_scaler_equals_the_model(void **state) {
 static const char *const xy_builds[] = {
     "lanczos2 line_width=12 TAPS=3 USE_DSP=1" Y_FIRST,
     /* The rest are for the full suite. */
-    "default line_width=9" Y_FIRST,
+    "default line_width=9 LEAN=1" Y_FIRST,
     "default line_width=9" Y_FIRST,
 };
 
@@ -142,7 +142,7 @@ static void vidscale_live_bounds_both_sides(void **state) {
 static const char *const live_builds[] = {
     "live IN_LINE_WIDTH=6 LINE_WIDTH=20" LIGHT Y_FIRST,
     /* The rest are for the full suite. */
-    "live FORMAT=yuv420 IN_LINE_WIDTH=20 LINE_WIDTH=6" Y_FIRST,
+    "live FORMAT=yuv420 IN_LINE_WIDTH=20 LINE_WIDTH=6 LEAN=1" Y_FIRST,
     "live FORMAT=rgb MEMORY_SOURCE=1 IN_LINE_WIDTH=8 LINE_WIDTH=30" Y_FIRST,
 };
 
@@ -173,7 +173,7 @@ static const char *const deep_builds[] = {
     DEEP_ONE_ENGINE Y_FIRST,
     DEEP_PPC_2 Y_FIRST,
     "yuv420 SITING=mpeg2 LINE_WIDTH=256 TAPS=12 V_TAPS=11 ANTIALIAS=0" Y_FIRST,
-    "yuv422 LINE_WIDTH=256 TAPS=12 V_TAPS=2" Y_FIRST,
+    "yuv422 LINE_WIDTH=256 TAPS=12 V_TAPS=2 LEAN=1" Y_FIRST,
 };
 
 static void faults_do_no_harm(void **state) {

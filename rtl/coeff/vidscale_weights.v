@@ -62,6 +62,8 @@ module vidscale_weights #(
             localparam [WIDTH-1:0] ONE = 1 << (SETS != 0 ? 14 : KERNEL_FRACTION);
 
             assign fixed = {ONE, {((TAPS - 1) * WIDTH) {1'b0}}};
+
+            wire unused = clk;
         end else begin : built_in
             localparam FINER = SETS != 0 ? 14 - KERNEL_FRACTION : 0;
             wire [TAPS*KERNEL_WIDTH-1:0] narrow;

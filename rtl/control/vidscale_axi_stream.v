@@ -32,8 +32,8 @@ module vidscale_axi_stream #(
     parameter            FIXED_X_OUT    = 0,
     parameter            FIXED_Y_IN     = 0,
     parameter            FIXED_Y_OUT    = 0,
-    parameter FIXED_WIDTH = 0,
-    parameter FIXED_HEIGHT = 0
+    parameter            FIXED_WIDTH    = 0,
+    parameter            FIXED_HEIGHT   = 0
 ) (
     input  wire                   aclk,
     input  wire                   aresetn,

@@ -1,27 +1,27 @@
-// The registers from ID to BUILD_LINE, which tell software what was built. Any other offset reads 0.
-// No clock. vidscale_register_block describes the parameters.
+// The registers from ID to BUILD_LINE, which tell software what was built. Any other offset reads
+// 0. No clock. vidscale_register_block describes the parameters.
 `default_nettype none
 
 module vidscale_build_registers #(
-    parameter [8*16-1:0] FORMAT     = "rgb",
-    parameter [8*16-1:0] SITING     = "mpeg2",
-    parameter            DATA_WIDTH = 8,
-    parameter            LINE_WIDTH = 1920,
-    parameter            PPC        = 1,
-    parameter            ENGINES    = 3,
-    parameter            TAPS       = 6,
-    parameter            V_TAPS     = TAPS,
-    parameter            PHASES     = 64,
-    parameter            V_PHASES   = PHASES,
-    parameter [8*16-1:0] KERNEL     = "lanczos3",
-    parameter            ANTIALIAS  = 1,
-    parameter            COEFFS     = "",
-    parameter            V_COEFFS   = "",
-    parameter            COEFF_SETS = 2,
-    parameter LEAN = 0,
-    parameter VERTICAL_FIRST = 0,
-    parameter TILES = 1,
-    parameter            CAN_ABORT  = 0
+    parameter [8*16-1:0] FORMAT         = "rgb",
+    parameter [8*16-1:0] SITING         = "mpeg2",
+    parameter            DATA_WIDTH     = 8,
+    parameter            LINE_WIDTH     = 1920,
+    parameter            PPC            = 1,
+    parameter            ENGINES        = 3,
+    parameter            TAPS           = 6,
+    parameter            V_TAPS         = TAPS,
+    parameter            PHASES         = 64,
+    parameter            V_PHASES       = PHASES,
+    parameter [8*16-1:0] KERNEL         = "lanczos3",
+    parameter            ANTIALIAS      = 1,
+    parameter            COEFFS         = "",
+    parameter            V_COEFFS       = "",
+    parameter            COEFF_SETS     = 2,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0,
+    parameter            TILES          = 1,
+    parameter            CAN_ABORT      = 0
 ) (
     input  wire [11:0] offset,
     output wire [31:0] word

@@ -6,26 +6,26 @@
 `default_nettype none
 
 module vidscale_register_block #(
-    parameter [8*16-1:0] FORMAT     = "rgb",  // these only describe the build: see vidscale_axis
-    parameter [8*16-1:0] SITING     = "mpeg2",
-    parameter            DATA_WIDTH = 8,
-    parameter            LINE_WIDTH = 1920,
-    parameter            PPC        = 1,
-    parameter            ENGINES    = 3,
-    parameter            TAPS       = 6,
-    parameter            V_TAPS     = TAPS,
-    parameter            PHASES     = 64,
-    parameter            V_PHASES   = PHASES,
-    parameter [8*16-1:0] KERNEL     = "lanczos3",
-    parameter            ANTIALIAS  = 1,
-    parameter            COEFFS     = "",
-    parameter            V_COEFFS   = "",
-    parameter            COEFF_SETS = 2,
-    parameter LEAN = 0,
-    parameter VERTICAL_FIRST = 0,
-    parameter TILES = 1,
-    parameter            TIMEOUT    = 0,  // that register's value after reset
-    parameter            CAN_ABORT  = 0   // 0 leaves ABORT and TIMEOUT out
+    parameter [8*16-1:0] FORMAT         = "rgb",  // these describe the build: see vidscale_axis
+    parameter [8*16-1:0] SITING         = "mpeg2",
+    parameter            DATA_WIDTH     = 8,
+    parameter            LINE_WIDTH     = 1920,
+    parameter            PPC            = 1,
+    parameter            ENGINES        = 3,
+    parameter            TAPS           = 6,
+    parameter            V_TAPS         = TAPS,
+    parameter            PHASES         = 64,
+    parameter            V_PHASES       = PHASES,
+    parameter [8*16-1:0] KERNEL         = "lanczos3",
+    parameter            ANTIALIAS      = 1,
+    parameter            COEFFS         = "",
+    parameter            V_COEFFS       = "",
+    parameter            COEFF_SETS     = 2,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0,
+    parameter            TILES          = 1,
+    parameter            TIMEOUT        = 0,      // that register's value after reset
+    parameter            CAN_ABORT      = 0       // 0 leaves ABORT and TIMEOUT out
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -299,7 +299,8 @@ module vidscale_register_block #(
     assign crop_height = committed[REG_CROP_SIZE/4][CROP_SIZE_HEIGHT_SHIFT+:16];
     assign whole_in_width = committed[REG_WHOLE_IN_SIZE/4][WHOLE_IN_SIZE_WIDTH_SHIFT+:16];
     assign whole_in_height = committed[REG_WHOLE_IN_SIZE/4][WHOLE_IN_SIZE_HEIGHT_SHIFT+:16];
-    assign whole_out_width = committed[REG_WHOLE_OUT_SIZE/4][WHOLE_OUT_SIZE_WIDTH_SHIFT+:16] | {15'd0, tile_asked};
+    assign whole_out_width =
+        committed[REG_WHOLE_OUT_SIZE/4][WHOLE_OUT_SIZE_WIDTH_SHIFT+:16] | {15'd0, tile_asked};
     assign whole_out_height = committed[REG_WHOLE_OUT_SIZE/4][WHOLE_OUT_SIZE_HEIGHT_SHIFT+:16];
     assign tile_in_x = committed[REG_TILE_IN/4][TILE_IN_LEFT_SHIFT+:16];
     assign tile_in_y = committed[REG_TILE_IN/4][TILE_IN_TOP_SHIFT+:16];

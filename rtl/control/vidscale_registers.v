@@ -6,24 +6,24 @@
 `default_nettype none
 
 module vidscale_registers #(
-    parameter [8*16-1:0] FORMAT     = "rgb",  // these only describe the build: see vidscale_axis
-    parameter [8*16-1:0] SITING     = "mpeg2",
-    parameter            DATA_WIDTH = 8,
-    parameter            LINE_WIDTH = 1920,
-    parameter            PPC        = 1,
-    parameter            ENGINES    = 3,
-    parameter            TAPS       = 6,
-    parameter            V_TAPS     = TAPS,
-    parameter            PHASES     = 64,
-    parameter            V_PHASES   = PHASES,
-    parameter [8*16-1:0] KERNEL     = "lanczos3",
-    parameter            ANTIALIAS  = 1,
-    parameter            COEFFS     = "",
-    parameter            V_COEFFS   = "",
-    parameter            COEFF_SETS = 2,
-    parameter LEAN = 0,
-    parameter VERTICAL_FIRST = 0,
-    parameter TILES = 1
+    parameter [8*16-1:0] FORMAT         = "rgb",  // these describe the build: see vidscale_axis
+    parameter [8*16-1:0] SITING         = "mpeg2",
+    parameter            DATA_WIDTH     = 8,
+    parameter            LINE_WIDTH     = 1920,
+    parameter            PPC            = 1,
+    parameter            ENGINES        = 3,
+    parameter            TAPS           = 6,
+    parameter            V_TAPS         = TAPS,
+    parameter            PHASES         = 64,
+    parameter            V_PHASES       = PHASES,
+    parameter [8*16-1:0] KERNEL         = "lanczos3",
+    parameter            ANTIALIAS      = 1,
+    parameter            COEFFS         = "",
+    parameter            V_COEFFS       = "",
+    parameter            COEFF_SETS     = 2,
+    parameter            LEAN           = 0,
+    parameter            VERTICAL_FIRST = 0,
+    parameter            TILES          = 1
 ) (
     input  wire        clk,
     input  wire        rst,

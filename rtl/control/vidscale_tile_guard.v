@@ -1,5 +1,5 @@
-// Stands in for the registers that place a tile, in a build that has no tiles. Of each byte it keeps
-// only whether it is 0, which is enough to tell that a commit asks for a tile.
+// Stands in for the registers that place a tile, in a build that has no tiles. Of each byte it
+// keeps only whether it is 0, which is enough to tell that a commit asks for a tile.
 // Reset makes them all 0.
 `default_nettype none
 

@@ -20,15 +20,15 @@ module vidscale_core #(
     parameter            CROP           = 0,
     parameter            TILES          = 0,
     parameter            PITCH_FRACTION = 0,  // bits of a pitch's fraction; 0 for no pitch
-    parameter            CAN_ABORT      = 0,  // `abort_frame` counts, and `timeout` replaces TIMEOUT
+    parameter            CAN_ABORT      = 0,  // `abort_frame` counts; `timeout` replaces TIMEOUT
     // Where an axis always has the same size_in and size_out, they are given here too; else 0.
     parameter            FIXED_X_IN     = 0,
     parameter            FIXED_X_OUT    = 0,
     parameter            FIXED_Y_IN     = 0,
     parameter            FIXED_Y_OUT    = 0,
     // Likewise for the frames that come in. A build with any of these sizes has no bypass.
-    parameter FIXED_WIDTH = 0,
-    parameter FIXED_HEIGHT = 0,
+    parameter            FIXED_WIDTH    = 0,
+    parameter            FIXED_HEIGHT   = 0,
     // From here on, as in vidscale_axis.
     parameter            ENGINES        = CHANNELS,
     parameter            LINE_WIDTH     = 1024,

@@ -40,8 +40,8 @@ module vidscale_datapath #(
     parameter            COEFF_SETS     = 0,
     parameter            LEAN           = 0,
     parameter            VERTICAL_FIRST = 0,
-    parameter FRAME_X_BITS = 16,  // hold the size of any frame in
-    parameter FRAME_Y_BITS = 16,
+    parameter            FRAME_X_BITS   = 16,  // hold the size of any frame in
+    parameter            FRAME_Y_BITS   = 16,
     // Derived: the bits of a beat on the pins.
     parameter            PIN_BEAT       = PPC * CHANNELS * DATA_WIDTH
 ) (

@@ -4,10 +4,10 @@
 `default_nettype none
 
 module vidscale_axis_settings #(
-    parameter CROP = 0,
-    parameter TILES = 0,  // with CROP alone, to ask for a tile is bad scaling
-    parameter HALVED  = 0,     // chroma is subsampled along this axis
-    parameter MOST    = 65535, // the largest size_out, or with MOST_IS_IN the largest size_in
+    parameter CROP       = 0,      // there are crops
+    parameter TILES      = 0,      // and tiles; with CROP alone, a tile is bad scaling
+    parameter HALVED     = 0,      // chroma is subsampled along this axis
+    parameter MOST       = 65535,  // the largest size_out, or with MOST_IS_IN the largest size_in
     parameter MOST_IS_IN = 0
 ) (
     input  wire        clk,

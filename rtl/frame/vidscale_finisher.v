@@ -4,9 +4,9 @@
 `default_nettype none
 
 module vidscale_finisher #(
-    parameter PPC = 1,
+    parameter PPC    = 1,
     parameter X_BITS = 16,  // hold any width
-    parameter Y_BITS = 16  // and any height
+    parameter Y_BITS = 16   // and any height
 ) (
     input  wire        clk,
     input  wire        rst,

@@ -10,8 +10,8 @@ module vidscale_framer #(
     parameter PPC         = 1,
     parameter HALF_WIDTH  = 0,   // a pixel is luma below Cb or Cr
     parameter HALF_HEIGHT = 0,   // and only even lines have those
-    parameter X_BITS = 16,  // hold any width
-    parameter Y_BITS = 16,  // and any height
+    parameter X_BITS      = 16,  // hold any width
+    parameter Y_BITS      = 16,  // and any height
     parameter WIDTH       = PPC * PIXEL
 ) (
     input  wire             clk,

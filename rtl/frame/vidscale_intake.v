@@ -8,8 +8,8 @@ module vidscale_intake #(
     parameter PPC         = 1,
     parameter HALF_WIDTH  = 0,
     parameter HALF_HEIGHT = 0,
-    parameter X_BITS = 16,  // hold any width
-    parameter Y_BITS = 16,  // and any height
+    parameter X_BITS      = 16,  // hold any width
+    parameter Y_BITS      = 16,  // and any height
     // Derived.
     parameter BEAT        = PPC * PIXEL
 ) (

@@ -9,8 +9,8 @@ module vidscale_outlet #(
     parameter PPC         = 1,
     parameter HALF_HEIGHT = 0,   // odd lines have no chroma
     parameter MAY_CUT     = 0,   // `cut` can be high
-    parameter X_BITS = 16,  // hold any width
-    parameter Y_BITS = 16,  // and any height
+    parameter X_BITS      = 16,  // hold any width
+    parameter Y_BITS      = 16,  // and any height
     // Derived.
     parameter BEAT        = PPC * PIXEL
 ) (

@@ -33,7 +33,7 @@ uint64_t cost_line_ram_bits(const rtl_design *design) {
     uint64_t bits = 0;
     for (size_t i = 0; i < parts.memory_kinds; i++) {
         const inventory_memory *memory = &parts.memories[i];
-        if (memory->role == MEMORY_LINES) {
+        if (memory->role == MEMORY_LINES || memory->role == MEMORY_IDLE_LINES) {
             bits += (uint64_t)memory->count * memory->width * memory->depth;
         }
     }

@@ -24,6 +24,47 @@ typedef struct {
     unsigned byte;           /* bits that share a write enable; 0 is a whole word */
 } ram_cell;
 
+static const ram_cell xc7_lut_ram_32 = {
+    .price = 8, .price_by_width = 7, .words = 32, .widths = {6}};
+static const ram_cell xc7_lut_ram_64 = {
+    .price = 8, .price_by_width = 7, .words = 64, .widths = {3}};
+static const ram_cell ecp5_lut_ram = {.price = 4, .words = 16, .widths = {4}};
+static const ram_cell gowin_lut_ram = {.price = 4, .price_by_width = 4, .words = 16, .widths = {4}};
+
+static const ram_cell ramb18 = {
+    .blocks = 0.5,
+    .price = 129,
+    .words = 16384,
+    .widths = {1, 2, 4, 9, 18, 36},
+    .two_port_width = 18,
+    .byte = 9,
+};
+static const ram_cell ramb36 = {
+    .blocks = 1,
+    .price = 257,
+    .words = 32768,
+    .widths = {1, 2, 4, 9, 18, 36, 72},
+    .two_port_width = 36,
+    .byte = 9,
+};
+static const ram_cell ramb36_cascade = {
+    .blocks = 2, .price = 513, .words = 65536, .widths = {1}, .two_port_width = 1};
+
+/* An ECP5's and a Gowin's are alike. */
+static const ram_cell block_18k = {
+    .blocks = 1,
+    .price = 128,
+    .words = 16384,
+    .widths = {1, 2, 4, 9, 18, 36},
+    .two_port_width = 18,
+    .byte = 9,
+};
+
+/* Only the widest shape of an iCE40's block has a write enable for each bit. */
+static const ram_cell ice40_narrow = {.blocks = 1, .price = 64, .words = 2048, .widths = {2, 4, 8}};
+static const ram_cell ice40_wide = {
+    .blocks = 1, .price = 64, .words = 256, .widths = {16}, .byte = 1};
+
 typedef struct {
     unsigned long_side, short_side; /* the most bits of the two operands */
     unsigned least_operand;         /* a narrower piece is made of LUTs */
@@ -33,58 +74,40 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    ram_cell rams[MOST_CELLS]; /* the first of two that cost the same is taken */
-    double rom_bit_price;      /* as logic */
+    const ram_cell *rams[MOST_CELLS]; /* the first of two that cost the same is taken */
+    double rom_bit_price;             /* as logic */
     dsp_cell dsp;
 } family_library;
 
 static const family_library libraries[FAMILY_COUNT] = {
     [FAMILY_XC7] =
-        {.name = "xc7",
-         .rams = {{.price = 8, .price_by_width = 7, .words = 32, .widths = {6}},
-                  {.price = 8, .price_by_width = 7, .words = 64, .widths = {3}},
-                  {.blocks = 0.5,
-                   .price = 129,
-                   .words = 16384,
-                   .widths = {1, 2, 4, 9, 18, 36},
-                   .two_port_width = 18,
-                   .byte = 9},
-                  {.blocks = 1,
-                   .price = 257,
-                   .words = 32768,
-                   .widths = {1, 2, 4, 9, 18, 36, 72},
-                   .two_port_width = 36,
-                   .byte = 9},
-                  {.blocks = 2, .price = 513, .words = 65536, .widths = {1}, .two_port_width = 1}},
-         .rom_bit_price = 1.0 / 64,
-         .dsp = {.long_side = 25, .short_side = 18, .least_operand = 2, .least_product = 9}},
-    [FAMILY_ECP5] = {.name = "ecp5",
-                     .rams = {{.price = 4, .words = 16, .widths = {4}},
-                              {.blocks = 1,
-                               .price = 128,
-                               .words = 16384,
-                               .widths = {1, 2, 4, 9, 18, 36},
-                               .two_port_width = 18,
-                               .byte = 9}},
-                     .rom_bit_price = 1.0 / 16,
-                     .dsp = {.long_side = 18, .short_side = 18, .least_operand = 2}},
+        {
+            .name = "xc7",
+            .rams = {&xc7_lut_ram_32, &xc7_lut_ram_64, &ramb18, &ramb36, &ramb36_cascade},
+            .rom_bit_price = 1.0 / 64,
+            .dsp = {.long_side = 25, .short_side = 18, .least_operand = 2, .least_product = 9},
+        },
+    [FAMILY_ECP5] =
+        {
+            .name = "ecp5",
+            .rams = {&ecp5_lut_ram, &block_18k},
+            .rom_bit_price = 1.0 / 16,
+            .dsp = {.long_side = 18, .short_side = 18, .least_operand = 2},
+        },
     [FAMILY_UP5K] =
-        {.name = "up5k",
-         .rams = {{.blocks = 1, .price = 64, .words = 2048, .widths = {2, 4, 8}},
-                  {.blocks = 1, .price = 64, .words = 256, .widths = {16}, .byte = 1}},
-         .rom_bit_price = 1.0 / 16,
-         .dsp = {.long_side = 16, .short_side = 16, .least_operand = 2, .least_product = 11}},
-    [FAMILY_GOWIN] = {.name = "gowin",
-                      .rams = {{.price = 4, .price_by_width = 4, .words = 16, .widths = {4}},
-                               {.blocks = 1,
-                                .price = 128,
-                                .words = 16384,
-                                .widths = {1, 2, 4, 9, 18, 36},
-                                .two_port_width = 18,
-                                .byte = 9}},
-                      .rom_bit_price = 1.0 / 16,
-                      .dsp =
-                          {.long_side = 18, .short_side = 18, .least_operand = 4, .half_side = 9}},
+        {
+            .name = "up5k",
+            .rams = {&ice40_narrow, &ice40_wide},
+            .rom_bit_price = 1.0 / 16,
+            .dsp = {.long_side = 16, .short_side = 16, .least_operand = 2, .least_product = 11},
+        },
+    [FAMILY_GOWIN] =
+        {
+            .name = "gowin",
+            .rams = {&gowin_lut_ram, &block_18k},
+            .rom_bit_price = 1.0 / 16,
+            .dsp = {.long_side = 18, .short_side = 18, .least_operand = 4, .half_side = 9},
+        },
 };
 
 const char *family_name(fpga_family family) {
@@ -123,10 +146,13 @@ static mapping map_to_shape(const inventory_memory *memory, const ram_cell *cell
 }
 
 static double memory_blocks(const family_library *library, const inventory_memory *memory) {
+    if (memory->role == MEMORY_IDLE_LINES) {
+        return 0;
+    }
     const double bit_price = is_rom(memory) ? library->rom_bit_price : FLIP_FLOP_PRICE;
     mapping best = {.price = bit_price * memory->width * memory->depth};
-    for (size_t c = 0; c < MOST_CELLS; c++) {
-        const ram_cell *cell = &library->rams[c];
+    for (size_t c = 0; c < MOST_CELLS && library->rams[c] != NULL; c++) {
+        const ram_cell *cell = library->rams[c];
         if (is_rom(memory) && cell->blocks == 0) {
             continue;
         }

@@ -103,9 +103,9 @@ static bool read_header(instance *result, line_reader *lines, vidscale_error *er
 bool instance_read(instance *result, const rtl_design *design, vidscale_error *error) {
     *result = (instance){.design = *design};
     char name[64];
-    snprintf(name, sizeof name, "top/%s.v", design->top->name);
+    snprintf(name, sizeof name, "rtl/top/%s.v", design->top->name);
     file_path path;
-    if (!path_join(&path, places_find().rtl, name, error)) {
+    if (!path_join(&path, places_find().root, name, error)) {
         return false;
     }
     FILE *file = fopen(path.text, "rb");

@@ -122,18 +122,24 @@ static unsigned sums_bits(const resampler *r) {
            (taps - far_slots - near_slots) * accumulator;
 }
 
+/* Every weight of `nearest` is 0, but for that of the newest pixel, which is 1. */
+static bool only_copies(const resampler *r) {
+    return r->filter.kernel == VIDSCALE_NEAREST && r->sets == 0;
+}
+
 /* vidscale_filter_bank: each column's newest pixel, and its state. */
 static void add_lines(inventory *parts, const resampler *r) {
     const uint32_t depth = r->planes * r->columns;
     const unsigned together = r->antialias || r->lean ? r->channels : 1;
     const unsigned state = may_shrink(r) ? sums_bits(r) : (live_taps(r) - 1) * (r->in.bits + 1);
     add_memories(parts, MEMORY_LINES, r->channels / together, together * r->in.bits, depth);
-    add_memories(parts, MEMORY_LINES, r->channels / together, together * state, depth);
+    add_memories(parts, only_copies(r) ? MEMORY_IDLE_LINES : MEMORY_LINES, r->channels / together,
+                 together * state, depth);
 }
 
 /* vidscale_products. A row that sums to 1 needs a multiplier less, unless it scatters. */
 static void add_products(inventory *parts, const resampler *r) {
-    if (!r->use_dsp || (r->filter.kernel == VIDSCALE_NEAREST && r->sets == 0)) {
+    if (!r->use_dsp || only_copies(r)) {
         return;
     }
     const unsigned built = live_taps(r) - (r->sets != 0 || may_shrink(r) ? 0 : 1);

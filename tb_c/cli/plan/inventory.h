@@ -7,8 +7,9 @@
 #define INVENTORY_MOST_KINDS 48
 
 typedef enum {
-    MEMORY_LINES, /* a RAM of the core that grows with LINE_WIDTH */
-    MEMORY_RAM,   /* any other with one write port and one read port */
+    MEMORY_LINES,      /* a RAM of the core that grows with LINE_WIDTH */
+    MEMORY_IDLE_LINES, /* one whose words reach no output, so that synthesis removes it */
+    MEMORY_RAM,        /* any other with one write port and one read port */
     MEMORY_ROM,
     MEMORY_TWO_PORT_ROM,
 } memory_role;

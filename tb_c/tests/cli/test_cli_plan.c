@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tests/support/axis_batch.h"
 #include "tests/support/io_files.h"
 
 /* What jq makes of the JSON that the last run printed. */
@@ -76,11 +77,18 @@ static const char *const builds[][10] = {
     {SMALL, "FORMAT=gray", "V_TAPS=3", "V_PHASES=2", "ANTIALIAS=1", "PPC=1"},
     {SMALL, "FORMAT=rgb", "V_TAPS=8", "V_PHASES=2", "ANTIALIAS=0", "PPC=4", "COEFF_SETS=0"},
     {SMALL, "FORMAT=yuv420", "V_TAPS=5", "V_PHASES=2", "ANTIALIAS=0", "ENGINES=1"},
+    {SMALL, "FORMAT=gray", "V_TAPS=6", "V_PHASES=2", "LEAN=1"},
+    /* The rest are for the full suite. */
+    {SMALL, "FORMAT=rgb", "V_TAPS=8", "V_PHASES=2"},
+    {SMALL, "FORMAT=yuv420", "V_TAPS=4", "V_PHASES=2", "VERTICAL_FIRST=1", "PPC=2"},
+    {SMALL, "FORMAT=yuv422", "V_TAPS=7", "V_PHASES=2", "LEAN=1", "DATA_WIDTH=5", "COEFF_SETS=0"},
 };
+
+#define EVERYDAY_BUILDS 4
 
 static void line_ram_is_that_of_the_rtl(void **state) {
     (void)state;
-    for (size_t b = 0; b < sizeof builds / sizeof *builds; b++) {
+    for (size_t b = 0; b < (axis_full_suite() ? COUNT(builds) : EVERYDAY_BUILDS); b++) {
         const char *words[32] = {"plan", "64x48", "32x24", "--json"};
         char script[1024] = "chparam";
         size_t count = 4;

@@ -7,6 +7,7 @@ module vidscale_chroma_split #(
     parameter SAMPLE_BITS = 8,
     parameter PPC         = 1,
     parameter HALF_HEIGHT = 0,  // only even lines have chroma
+    parameter CHROMA_FIFO = 1,  // 0: chroma goes straight to a FIFO outside, with no latency
     // Derived: the bits of one plane's beat.
     parameter PLANE       = PPC * SAMPLE_BITS
 ) (
@@ -84,18 +85,26 @@ module vidscale_chroma_split #(
         .out_data ({luma_eol, luma_bottom, luma_data})
     );
 
-    vidscale_buffer #(
-        .WIDTH(2 + PLANE)
-    ) chroma_buffer (
-        .clk      (clk),
-        .rst      (rst),
-        .in_valid (taken && !odd),
-        .in_ready (chroma_room),
-        .in_data  ({in_eol, in_chroma_bottom, in_chroma}),
-        .out_valid(chroma_valid),
-        .out_ready(chroma_ready),
-        .out_data ({chroma_eol, chroma_bottom, chroma_data})
-    );
+    generate
+        if (CHROMA_FIFO != 0) begin : buffered
+            vidscale_buffer #(
+                .WIDTH(2 + PLANE)
+            ) chroma_buffer (
+                .clk      (clk),
+                .rst      (rst),
+                .in_valid (taken && !odd),
+                .in_ready (chroma_room),
+                .in_data  ({in_eol, in_chroma_bottom, in_chroma}),
+                .out_valid(chroma_valid),
+                .out_ready(chroma_ready),
+                .out_data ({chroma_eol, chroma_bottom, chroma_data})
+            );
+        end else begin : direct
+            assign chroma_valid = taken && !odd;
+            assign chroma_room = chroma_ready;
+            assign {chroma_eol, chroma_bottom, chroma_data} = {in_eol, in_chroma_bottom, in_chroma};
+        end
+    endgenerate
 
     wire unused = height[0];
 endmodule

@@ -173,10 +173,13 @@ module vidscale_planes #(
             wire merged_valid, merged_ready, merged_eol, merged_bottom;
             wire [BEAT-1:0] merged_data;
 
+            // Where 4:2:0 is scaled down the picture first, the pair takes chroma into a FIFO of
+            // whole lines. Another before it would only add latency.
             vidscale_chroma_split #(
                 .SAMPLE_BITS(SAMPLE_BITS),
                 .PPC        (PPC),
-                .HALF_HEIGHT(HALF_HEIGHT)
+                .HALF_HEIGHT(HALF_HEIGHT),
+                .CHROMA_FIFO(HALF_HEIGHT != 0 && VERTICAL_FIRST != 0 ? 0 : 1)
             ) split (
                 .clk          (clk),
                 .rst          (!prepared),

@@ -204,7 +204,9 @@ static void add_core(inventory *parts, const rtl_design *design) {
     resampler y = common;
     y.lanes = 1;
     y.channels = x.lanes * x.channels;
-    y.columns = (build.line_width + layout.lanes - 1) / layout.lanes;
+    const bool holds_aperture = filter.vertical_first && design->top == &top_vidscale_live;
+    const uint32_t line_width = holds_aperture ? live_in_line_width(design) : build.line_width;
+    y.columns = (line_width + layout.lanes - 1) / layout.lanes;
     y.in = x.out;
     y.out = x.in;
     y.filter = filter.y;
@@ -226,7 +228,11 @@ static void add_core(inventory *parts, const rtl_design *design) {
         add_resampler(parts, &y);
     }
     if (subsampled) {
-        add_memories(parts, MEMORY_RAM, 2, y.channels * layout.depth + MARKS, FIFO_WORDS);
+        /* vidscale_chroma_split has a FIFO for each plane, but none for 4:2:0 chroma if y is first.
+         */
+        const unsigned fifos =
+            filter.vertical_first && vidscale_format_halves_height(layout.format) ? 1 : 2;
+        add_memories(parts, MEMORY_RAM, fifos, y.channels * layout.depth + MARKS, FIFO_WORDS);
     }
     if (vidscale_format_halves_height(layout.format)) {
         add_skew(parts, &y);

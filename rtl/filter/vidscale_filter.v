@@ -29,6 +29,8 @@ module vidscale_filter #(
     parameter USE_DSP         = 0,
     parameter LEAN            = 0,
     // vidscale_filter_bank derives these.
+    parameter SMALL           = 1,
+    parameter MULTIPLY        = 1,
     parameter GROWTH          = 2,
     parameter SUM_FRACTION    = 3,
     parameter ACCUMULATOR     = 12,
@@ -91,11 +93,8 @@ module vidscale_filter #(
     localparam SHARE_LOW = FRACTION - SUM_FRACTION;
     localparam PRODUCT = SUM > SHARE_LOW + ACCUMULATOR ? SUM : SHARE_LOW + ACCUMULATOR;
 
-    // The clocks of the pipeline: fetch, window, multiply, add, leave. A small filter in LUTs meets
-    // timing with one clock for each, and wide weights in LUTs need three to multiply.
-    localparam SMALL = USE_DSP == 0 && WEIGHT_WIDTH <= 11 && TAPS <= 4;
-    localparam MULTIPLY = SMALL ? 1 : USE_DSP != 0 || WEIGHT_WIDTH <= 11 ? 2 : 3;
-    localparam ADD = SMALL || TAPS == 1 ? 1 : $clog2(TAPS + GAIN);
+    // The clocks of the pipeline: fetch, window, multiply, add, leave.
+    localparam ADD = SMALL != 0 || TAPS == 1 ? 1 : $clog2(TAPS + GAIN);
     localparam LEAVE = MAY_SHRINK;  // a register after the choice of direction
     localparam LATENCY = FETCH + 1 + MULTIPLY + ADD + LEAVE;
 

@@ -83,6 +83,18 @@ module vidscale_filter_bank #(
     localparam SUMS = FAR_SLOTS * FAR_WIDTH + NEAR_SLOTS * NEAR_WIDTH + WIDE_SLOTS * ACCUMULATOR;
     localparam STATE = MAY_SHRINK != 0 ? SUMS : (TAPS - 1) * (IN + 1);
 
+    // A small filter in LUTs meets timing with one clock to multiply and one to add, and wide
+    // weights in LUTs need three to multiply.
+    localparam SMALL = USE_DSP == 0 && WEIGHT_WIDTH <= 11 && TAPS <= 4 ? 1 : 0;
+    localparam MULTIPLY = SMALL != 0 ? 1 : USE_DSP != 0 || WEIGHT_WIDTH <= 11 ? 2 : 3;
+
+    // The sums are wanted LATER clocks after the newest pixel, and so have a RAM of their own. A
+    // single sum is few enough bits to wait in registers, and then one RAM holds both in fewer
+    // blocks. A column takes longer to come round, which is safe since only fixed sizes have one
+    // tap, and their every line is DEPTH columns long.
+    localparam LATER = 1 + MULTIPLY;
+    localparam ONE_RAM = TAPS == 1 && DEPTH >= FETCH + LATER + 2;
+
     localparam TOGETHER = APART != 0 ? 1 : CHANNELS;  // channels in one RAM
 
     wire [LANES*CHANNELS*OUT-1:0] filtered;
@@ -98,28 +110,55 @@ module vidscale_filter_bank #(
                 assign states[l*STATE+:STATE] = channel[c*TOGETHER+l].state;
             end
 
-            vidscale_history #(
-                .WIDTH (TOGETHER * IN),
-                .DEPTH (DEPTH),
-                .CLOCKS(FETCH)
-            ) newest (
-                .clk      (clk),
-                .valid    (move),
-                .column   (column),
-                .old_state(old_pixels),
-                .state    (pixels)
-            );
-            vidscale_history #(
-                .WIDTH (TOGETHER * STATE),
-                .DEPTH (DEPTH),
-                .CLOCKS(FETCH)
-            ) older (
-                .clk      (clk),
-                .valid    (channel[0].state_wanted),
-                .column   (channel[0].state_column),
-                .old_state(old_states),
-                .state    (states)
-            );
+            if (ONE_RAM) begin : one_ram
+                wire [TOGETHER*IN-1:0] late_pixels;
+                wire [TOGETHER*STATE-1:0] early_states;
+
+                vidscale_history #(
+                    .WIDTH (TOGETHER * (IN + STATE)),
+                    .DEPTH (DEPTH),
+                    .CLOCKS(FETCH),
+                    .LAG   (LATER)
+                ) both (
+                    .clk      (clk),
+                    .valid    (move),
+                    .column   (column),
+                    .old_state({early_states, old_pixels}),
+                    .state    ({states, late_pixels})
+                );
+                vidscale_delay #(
+                    .WIDTH (TOGETHER * (IN + STATE)),
+                    .CLOCKS(LATER)
+                ) waiting (
+                    .clk(clk),
+                    .rst(1'b0),
+                    .in ({early_states, pixels}),
+                    .out({old_states, late_pixels})
+                );
+            end else begin : two_rams
+                vidscale_history #(
+                    .WIDTH (TOGETHER * IN),
+                    .DEPTH (DEPTH),
+                    .CLOCKS(FETCH)
+                ) newest (
+                    .clk      (clk),
+                    .valid    (move),
+                    .column   (column),
+                    .old_state(old_pixels),
+                    .state    (pixels)
+                );
+                vidscale_history #(
+                    .WIDTH (TOGETHER * STATE),
+                    .DEPTH (DEPTH),
+                    .CLOCKS(FETCH)
+                ) older (
+                    .clk      (clk),
+                    .valid    (channel[0].state_wanted),
+                    .column   (channel[0].state_column),
+                    .old_state(old_states),
+                    .state    (states)
+                );
+            end
         end
 
         for (c = 0; c < CHANNELS; c = c + 1) begin : channel
@@ -157,6 +196,8 @@ module vidscale_filter_bank #(
                 .MAY_GATHER     (MAY_GATHER),
                 .USE_DSP        (USE_DSP),
                 .LEAN           (LEAN),
+                .SMALL          (SMALL),
+                .MULTIPLY       (MULTIPLY),
                 .GROWTH         (GROWTH),
                 .SUM_FRACTION   (SUM_FRACTION),
                 .ACCUMULATOR    (ACCUMULATOR),

@@ -1,16 +1,17 @@
 // Keeps a filter's state from one move to the next. Each column has a state of its own:
-// `old_state` follows `column` by CLOCKS clocks, and `state` is stored one clock after that.
+// `old_state` follows `column` by CLOCKS clocks, and `state` is stored 1 + LAG clocks after that.
 // No reset.
 //
 // Down, the columns are a line RAM that is rewritten behind the reader, and moves on the same
-// column are at least CLOCKS + 2 clocks apart. Across, they are the channels that take turns in
-// the filter, at least 2 clocks apart; a single column is the filter's own register, handed back.
+// column are at least CLOCKS + LAG + 2 clocks apart. Across, they are the channels that take turns
+// in the filter, at least 2 clocks apart; a single column is the filter's register, handed back.
 `default_nettype none
 
 module vidscale_history #(
     parameter WIDTH  = 8,
     parameter DEPTH  = 1,  // columns
-    parameter CLOCKS = 1
+    parameter CLOCKS = 1,
+    parameter LAG    = 0   // only for a line RAM
 ) (
     input  wire             clk,
     input  wire             valid,
@@ -34,7 +35,7 @@ module vidscale_history #(
     );
     vidscale_delay #(
         .WIDTH (1 + ADDRESS),
-        .CLOCKS(1)
+        .CLOCKS(1 + LAG)
     ) writer (
         .clk(clk),
         .rst(1'b0),

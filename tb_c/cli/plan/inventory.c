@@ -132,6 +132,11 @@ static void add_lines(inventory *parts, const resampler *r) {
     const uint32_t depth = r->planes * r->columns;
     const unsigned together = r->antialias || r->lean ? r->channels : 1;
     const unsigned state = may_shrink(r) ? sums_bits(r) : (live_taps(r) - 1) * (r->in.bits + 1);
+    const unsigned clocks_round = r->use_dsp ? 7 : 8; /* FETCH + LATER + 2 */
+    if (live_taps(r) == 1 && depth >= clocks_round) {
+        add_memories(parts, MEMORY_LINES, 1, together * (r->in.bits + state), depth);
+        return;
+    }
     add_memories(parts, MEMORY_LINES, r->channels / together, together * r->in.bits, depth);
     add_memories(parts, only_copies(r) ? MEMORY_IDLE_LINES : MEMORY_LINES, r->channels / together,
                  together * state, depth);

@@ -81,6 +81,20 @@ static void check_random_sizes(rtl_batch *dice, const char *design) {
     check(description, BENCH_ICARUS, batch_random(dice, 0, 1) * STALL_PERCENT);
 }
 
+/* From 7 columns on, or 8 without DSPs, a box has one line RAM, and a column takes that many clocks
+ * to come round. With nothing to stall them, these lines follow each other with no gap. */
+static void a_box_may_have_short_lines(void **state) {
+    (void)state;
+    static const char *const sizes[] = {FIXED(6, 12, 6, 5), FIXED(7, 12, 7, 5),
+                                        FIXED(7, 12, 7, 5) " USE_DSP=0",
+                                        FIXED(8, 12, 8, 5) " USE_DSP=0"};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        char description[256];
+        snprintf(description, sizeof description, "%s FORMAT=gray KERNEL=area", sizes[i]);
+        check(description, BENCH_ICARUS, 0);
+    }
+}
+
 static void every_format_at_every_ppc(void **state) {
     (void)state;
     static const char *const formats[] = {
@@ -197,6 +211,7 @@ static const char *const paced[] = {
 int main(void) {
     const struct CMUnitTest full[] = {
         cmocka_unit_test(every_kernel_goes_every_way),
+        cmocka_unit_test(a_box_may_have_short_lines),
         cmocka_unit_test(every_format_at_every_ppc),
         cmocka_unit_test(the_shorter_lines_are_stored),
     };

@@ -31,13 +31,16 @@ static void add_mixture(rtl_batch *batch, unsigned random_frames) {
 }
 
 static void a_bus_top_equals_the_model(void **state) {
-    static const design_top *const tops[] = {&top_vidscale_axi, &top_vidscale_axis,
-                                             &top_vidscale_avalon};
+    enum {
+        TOPS = 3
+    };
+    static const design_top *const tops[TOPS] = {&top_vidscale_axi, &top_vidscale_axis,
+                                                 &top_vidscale_avalon};
     static unsigned turn;
     char description[200];
     snprintf(description, sizeof description, "axi %s" Y_FIRST, (const char *)*state);
     rtl_batch *batch =
-        axis_new(tops[turn % COUNT(tops)], description, BENCH_ICARUS, turn % 2 == 0 ? 30 : 0);
+        axis_new(tops[turn % TOPS], description, BENCH_ICARUS, turn % 2 == 0 ? 30 : 0);
     turn++;
     add_mixture(batch, axis_full_suite() ? 12 : 3);
     axis_passes(batch);

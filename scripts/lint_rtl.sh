@@ -45,6 +45,11 @@ for preset in $(preset_names); do
     ((${#params[@]} == 0)) || elaborate
 done
 
+# A fixed box that shrinks has one tap, and parts that no preset builds.
+top=vidscale_fixed
+params=(IN_WIDTH=64 IN_HEIGHT=48 OUT_WIDTH=22 OUT_HEIGHT=10 'KERNEL="area"')
+elaborate
+
 # Six taps take the ready-made table, and two a worked-out one.
 top=xy_scaler
 params=(TAPS=6 V_TAPS=2 'KERNEL="lanczos3"' ANTIALIAS=1)

@@ -37,7 +37,8 @@ module vidscale_case_rom #(
         if (ADDRESS == 7) begin : words_128
             always @(posedge clk)
                 case (address)
-                    `VIDSCALE_64(0) `VIDSCALE_64(64)
+                    `VIDSCALE_64(0)
+                    `VIDSCALE_64(64)
                 endcase
         end else if (ADDRESS == 9) begin : words_512
             always @(posedge clk)
@@ -47,12 +48,15 @@ module vidscale_case_rom #(
         end else if (ADDRESS == 10) begin : words_1024
             always @(posedge clk)
                 case (address)
-                    `VIDSCALE_512(0) `VIDSCALE_512(512)
+                    `VIDSCALE_512(0)
+                    `VIDSCALE_512(512)
                 endcase
         end else begin : words_1536
             always @(posedge clk)
                 case (address)
-                    `VIDSCALE_512(0) `VIDSCALE_512(512) `VIDSCALE_512(1024)
+                    `VIDSCALE_512(0)
+                    `VIDSCALE_512(512)
+                    `VIDSCALE_512(1024)
                     default: word <= {WIDTH{1'b0}};
                 endcase
         end

@@ -31,7 +31,6 @@ module vidscale_edge_rom #(
 );
     localparam integer FIRST_TABLE = ONLY_TABLE < 0 ? 0 : ONLY_TABLE;
     localparam integer LAST_TABLE = ONLY_TABLE < 0 ? 4 : ONLY_TABLE;
-    localparam integer DEPTH = ONLY_TABLE < 0 ? (1 << FINE_BITS) + 512 : 1 << ADDRESS;
     localparam signed [63:0] ONE = 2048;
 
     // The arithmetic is in 64 bits, and keeps what its results need.
@@ -176,6 +175,8 @@ module vidscale_edge_rom #(
         end
     endgenerate
 `else
+    localparam integer DEPTH = ONLY_TABLE < 0 ? (1 << FINE_BITS) + 512 : 1 << ADDRESS;
+
     reg [WORD-1:0] rows[0:DEPTH-1];
     reg [2*WORD-1:0] read;
 

@@ -134,7 +134,7 @@ module vidscale_edge_weights #(
                 };
             end
 
-            // The opposite of phase 0 is phase 1, which is phase 0 of the next slot.
+            // The opposite of a slot's start is its twin's end, which is the start of the slot after.
             for (s = STORED; s < TAPS; s = s + 1) begin : mirrored
                 localparam TWIN = TAPS - 1 - s;
 

@@ -16,7 +16,7 @@ module vidscale_weights #(
     parameter            ONLY_TABLE      = -1,
     parameter            LEAN            = 0,
     parameter            SETS            = 0,
-    parameter            DOWN            = 0,  // the axis, and so which banks of a set are kept here
+    parameter            DOWN            = 0,  // the axis, and so which banks of a set it keeps
     parameter            LUMA            = 1,
     parameter            CHROMA          = 0,
     parameter            ROW_WIDTH       = 4,
@@ -110,8 +110,8 @@ module vidscale_weights #(
                 BOTH != 0 ? {set_index, chroma} : {1'b0, set_index}, row[PHASE_BITS-1:0]
             };
 
-            // These weights must take as long as the others. A register behind the RAMs is the faster
-            // way, and one before them the smaller.
+            // These weights must take as long as the others. A register behind the RAMs is the
+            // faster way, and one before them the smaller.
             localparam BEFORE = LEAN != 0 ? MAY_SHRINK : 0;
             wire [ADDRESS-1:0] address;
 

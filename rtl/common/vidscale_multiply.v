@@ -23,7 +23,8 @@ module vidscale_multiply #(
     genvar r, g;
     generate
         if (USE_DSP != 0) begin : dsp
-            localparam BEFORE = CLOCKS - 1;  // the product has one register, so that an adder can follow
+            // The product has one register, so that the block's adder can follow it.
+            localparam BEFORE = CLOCKS - 1;
             wire signed [A_WIDTH-1:0] a_held;
             wire signed [B_WIDTH-1:0] b_held;
             wire signed [WIDTH-1:0] result = a_held * b_held;

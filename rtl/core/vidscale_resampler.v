@@ -93,11 +93,13 @@ module vidscale_resampler #(
     localparam ALTERNATE = CHROMA != 0 && DOWN == 0 && CHANNELS == 1 ? 1 : 0;
 
     // A kernel is 0 from RADIUS pixels on, so no more than 2 * RADIUS taps ever have a weight, and
-    // the others are not built. A user's table may use them all. A box reaches one output at a time.
+    // the others are not built. A user's table may use them all. A box that only scatters has one
+    // output open at a time.
     localparam RADIUS = KERNEL == "lanczos3" || KERNEL == "hamming" || KERNEL == "kaiser" ? 3 :
                         KERNEL == "lanczos2" || KERNEL == "bicubic" || KERNEL == "mitchell" ? 2 : 1;
     localparam UNCUT_KERNEL = GAIN == 0 && TAPS >= 2 * RADIUS;
-    localparam LIVE_TAPS = KERNEL == "area" && MAY_GATHER == 0 ? 1 : UNCUT_KERNEL ? 2 * RADIUS : TAPS;
+    localparam ONE_TAP = KERNEL == "area" && MAY_GATHER == 0;
+    localparam LIVE_TAPS = ONE_TAP ? 1 : UNCUT_KERNEL ? 2 * RADIUS : TAPS;
     // Scattering, the half pixels to which the kernel is used on each side. A box is one pixel
     // wide.
     localparam REACH = KERNEL == "area" ? 1 : TAPS < 2 * RADIUS ? TAPS : 2 * RADIUS;
@@ -114,9 +116,9 @@ module vidscale_resampler #(
     localparam WEIGHT_WIDTH = GAIN != 0 ? 18 : FRACTION + 2;
 
     // A result starts from the pixel that is CENTRE places behind the window's newest, and adds
-    // weighted differences to it. From the middle of an uncut kernel, all weights but one are small:
-    // below 1/8 for radius 2 and below 1/4 for radius 3. With the sign, that is FRACTION - 2 or
-    // FRACTION - 1 bits, which pays where the multipliers are LUTs and only gather.
+    // weighted differences to it. From the middle of an uncut kernel, all weights but one are
+    // small: below 1/8 for radius 2 and below 1/4 for radius 3. With the sign, that is FRACTION - 2
+    // or FRACTION - 1 bits, which pays where the multipliers are LUTs and only gather.
     // test_model_kernels.c checks those bounds for every table.
     localparam FROM_MIDDLE = USE_DSP == 0 && MAY_SHRINK == 0 && GAIN == 0 && NEAREST == 0;
     localparam CENTRE = FROM_MIDDLE ? LIVE_TAPS / 2 - 1 : 0;
@@ -336,11 +338,10 @@ module vidscale_resampler #(
         .TAPERED        (TAPS % 2 == 0 ? 1 : 0),
         .APART          (APART)
     ) filters (
-        .clk     (clk),
-        .rst     (rst),
-        .prepared(prepared),
-        .shrink  (shrink),
-
+        .clk       (clk),
+        .rst       (rst),
+        .prepared  (prepared),
+        .shrink    (shrink),
         .move      (move),
         .first     (first),
         .shift     (shift),

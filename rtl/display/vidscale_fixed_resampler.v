@@ -151,10 +151,9 @@ module vidscale_fixed_resampler #(
                 .OUTER_WIDTH    (KERNEL_FRACTION - 2),
                 .CENTRE         (CENTRE)
             ) filter (
-                .clk   (clk),
-                .rst   (rst),
-                .shrink(1'b0),
-
+                .clk         (clk),
+                .rst         (rst),
+                .shrink      (1'b0),
                 .move        (move),
                 .first       (DOWN == 0 && first),
                 .shift       (1'b1),

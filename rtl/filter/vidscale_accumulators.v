@@ -27,7 +27,8 @@ module vidscale_accumulators #(
     output reg  [     LANES*WIDTH-1:0] oldest     // after each move
 );
     function integer width_of(input integer slot);
-        width_of = slot < FAR_SLOTS ? FAR_WIDTH : slot < FAR_SLOTS + NEAR_SLOTS ? NEAR_WIDTH : WIDTH;
+        if (slot < FAR_SLOTS) width_of = FAR_WIDTH;
+        else width_of = slot < FAR_SLOTS + NEAR_SLOTS ? NEAR_WIDTH : WIDTH;
     endfunction
 
     function integer lowest_bit_of(input integer slot);

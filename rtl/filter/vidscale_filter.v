@@ -14,7 +14,6 @@ module vidscale_filter #(
     parameter IN_INT_BITS     = 8,
     parameter IN_FRAC_BITS    = 0,
     parameter IN_SIGNED       = 0,
-
     parameter OUT_INT_BITS    = 8,
     parameter OUT_FRAC_BITS   = 0,
     parameter OUT_SIGNED      = 0,
@@ -43,11 +42,10 @@ module vidscale_filter #(
     parameter IN              = IN_INT_BITS + IN_FRAC_BITS,
     parameter OUT             = OUT_INT_BITS + OUT_FRAC_BITS
 ) (
-    input wire clk,
-    input wire rst,
+    input  wire                               clk,
+    input  wire                               rst,
     // Steady through a frame.
-    input wire shrink, // scatter, and not gather
-
+    input  wire                               shrink,        // scatter, and not gather
     // The moves of one clock.
     input  wire                               move,
     input  wire                               first,
@@ -90,6 +88,7 @@ module vidscale_filter #(
     localparam SUM = (GAIN != 0 ? 4 + $clog2(TAPS) : GROWTH) + IN + FRACTION;
 
     // A share is the bits of a product from SHARE_LOW up. Those below are 0, unless it is lean.
+    // A lean accumulator of few bits a sample can be wider than a gathered sum.
     localparam SHARE_LOW = FRACTION - SUM_FRACTION;
     localparam PRODUCT = SUM > SHARE_LOW + ACCUMULATOR ? SUM : SHARE_LOW + ACCUMULATOR;
 
@@ -171,7 +170,8 @@ module vidscale_filter #(
             wire [PRODUCT-1:0] total;
             wire [OUT-1:0] gathered;
 
-            // Scattering, every operand is the newest difference.
+            // Scattering, every operand is the newest difference. Gathering, the last is the newest
+            // pixel, for a user's gain.
             if (MAY_GATHER != 0) begin : from_window
                 wire [DIFFERENCE-1:0] widened = {IN_SIGNED != 0 && newest[IN-1], newest};
 
@@ -207,9 +207,11 @@ module vidscale_filter #(
             );
 
             for (s = 0; s < TAPS; s = s + 1) begin : slot
+                // Doubled, so that there is always a bit below the share to round it by.
                 wire [PRODUCT:0] doubled = {products[s*PRODUCT+:PRODUCT], 1'b0};
+                wire [ACCUMULATOR-1:0] share = doubled[SHARE_LOW+1+:ACCUMULATOR];
 
-                assign shares[(l*TAPS+s)*ACCUMULATOR+:ACCUMULATOR] = doubled[SHARE_LOW+1+:ACCUMULATOR];
+                assign shares[(l*TAPS+s)*ACCUMULATOR+:ACCUMULATOR] = share;
                 assign round_up[l*TAPS+s] = LEAN != 0 && doubled[SHARE_LOW];
 
                 wire unused = &{1'b0, doubled};

@@ -32,11 +32,10 @@ module vidscale_filter_bank #(
     parameter IN              = IN_INT_BITS + IN_FRAC_BITS,
     parameter OUT             = OUT_INT_BITS + OUT_FRAC_BITS
 ) (
-    input wire clk,
-    input wire rst,
-    input wire prepared,  // while low, a part of a beat is dropped
-    input wire shrink,
-
+    input  wire                               clk,
+    input  wire                               rst,
+    input  wire                               prepared,    // while low, a part of a beat is dropped
+    input  wire                               shrink,
     input  wire                               move,
     input  wire                               first,
     input  wire [                  LANES-1:0] shift,
@@ -176,14 +175,13 @@ module vidscale_filter_bank #(
             end
 
             vidscale_filter #(
-                .LANES       (LANES),
-                .TAPS        (TAPS),
-                .DEPTH       (DEPTH),
-                .FETCH       (FETCH),
-                .IN_INT_BITS (IN_INT_BITS),
-                .IN_FRAC_BITS(IN_FRAC_BITS),
-                .IN_SIGNED   (IN_SIGNED),
-
+                .LANES          (LANES),
+                .TAPS           (TAPS),
+                .DEPTH          (DEPTH),
+                .FETCH          (FETCH),
+                .IN_INT_BITS    (IN_INT_BITS),
+                .IN_FRAC_BITS   (IN_FRAC_BITS),
+                .IN_SIGNED      (IN_SIGNED),
                 .OUT_INT_BITS   (OUT_INT_BITS),
                 .OUT_FRAC_BITS  (OUT_FRAC_BITS),
                 .OUT_SIGNED     (OUT_SIGNED),
@@ -207,10 +205,9 @@ module vidscale_filter_bank #(
                 .NEAR_WIDTH     (NEAR_WIDTH),
                 .STATE          (STATE)
             ) filter (
-                .clk   (clk),
-                .rst   (rst),
-                .shrink(shrink),
-
+                .clk         (clk),
+                .rst         (rst),
+                .shrink      (shrink),
                 .move        (move),
                 .first       (first),
                 .shift       (shift),
@@ -236,7 +233,8 @@ module vidscale_filter_bank #(
             );
 
             // The channels keep step, so the first speaks for them all.
-            wire unused = &{1'b0, done, done_plane, done_eol, done_bottom, state_wanted, state_column};
+            wire unused = &{1'b0, done, done_plane, done_eol, done_bottom};
+            wire unused_read = &{1'b0, state_wanted, state_column};
         end
 
         if (LANES > 1) begin : packed_lanes

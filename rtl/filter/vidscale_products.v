@@ -58,7 +58,8 @@ module vidscale_products #(
             wire [(CENTRE+2)*INT_BITS-1:0] parts;
 
             for (s = 0; s <= CENTRE; s = s + 1) begin : each
-                wire [DIFFERENCE-1:0] part = s == CENTRE ? newest : operands[s*DIFFERENCE+:DIFFERENCE];
+                wire [DIFFERENCE-1:0] difference = operands[s*DIFFERENCE+:DIFFERENCE];
+                wire [DIFFERENCE-1:0] part = s == CENTRE ? newest : difference;
                 wire [DIFFERENCE-1:0] unused_sign;
 
                 assign {unused_sign, parts[s*INT_BITS+:INT_BITS]} = {{INT_BITS{part[IN]}}, part};
@@ -80,7 +81,8 @@ module vidscale_products #(
 
         for (s = 0; s < TAPS; s = s + 1) begin : tap
             localparam BITS = s == CENTRE ? WEIGHT_WIDTH : OUTER_WIDTH;
-            localparam PLACE = (s + 1 + MISSING) % CHAIN;  // in its chain, whose first two add at once
+            // Its place in its chain, whose first two terms come at once.
+            localparam PLACE = (s + 1 + MISSING) % CHAIN;
             wire [DIFFERENCE+BITS-1:0] product, unused_sign;
 
             if (s < SUMMED || MAY_SHRINK != 0) begin : built

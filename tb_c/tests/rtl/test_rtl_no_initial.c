@@ -1,5 +1,5 @@
 /* With VIDSCALE_NO_INITIAL the built-in tables need no `initial`, and the pixels are the same. */
-#include "tests/support/axis_batch.h"
+#include "tests/support/fixed_batch.h"
 #include "tests/support/rtl_copy.h"
 
 #define SMALL " dw=12 line_width=32"
@@ -55,6 +55,15 @@ static void pixels_in_verilator(void **state) {
     run_every_table(*state, BENCH_VERILATOR);
 }
 
+/* A fixed axis builds only the table of its ratio, in a ROM of that table's size. */
+static void pixels_with_fixed_sizes(void **state) {
+    use_no_initial();
+    rtl_batch *batch = batch_new(*state, BENCH_ICARUS, 0);
+    fixed_add(batch);
+    batch_passes(batch);
+    batch_free(batch);
+}
+
 #define IN_ICARUS(design)                                                                          \
     { "pixels of " design, pixels_are_exact, NULL, NULL, design SMALL }
 
@@ -72,7 +81,11 @@ int main(void) {
         IN_ICARUS("default KERNEL=hamming TAPS=6 V_TAPS=9"),
         IN_ICARUS("default KERNEL=kaiser TAPS=12 V_TAPS=6"),
         IN_ICARUS("default KERNEL=area TAPS=2 V_TAPS=3"),
+        IN_ICARUS("default LEAN=1 V_TAPS=4"),
         IN_ICARUS("lanczos2"),
+        /* A fine table across, of 512 and of 1024 rows, and a coarse one down. */
+        cmocka_unit_test_prestate(pixels_with_fixed_sizes, FIXED(31, 13, 5, 9)),
+        cmocka_unit_test_prestate(pixels_with_fixed_sizes, FIXED(31, 13, 5, 4) " LEAN=0"),
         cmocka_unit_test_prestate(pixels_in_verilator, "default V_TAPS=4" SMALL),
     };
     if (!axis_full_suite()) {

@@ -75,8 +75,7 @@ static top_traits traits(const rtl_design *design) {
 
 static bool use_tables(rtl_design *design, vidscale_error *error) {
     (void)design;
-    return vidscale_fail(error, "vidscale_fixed takes no table, as --coeffs needs, and --kernel "
-                                "area where it enlarges; --preset axi does");
+    return vidscale_fail(error, "vidscale_fixed takes no table; --preset axi does");
 }
 
 static bool check_settings(const vidscale_settings *settings, vidscale_error *error) {

@@ -36,7 +36,8 @@ static void what_it_cannot_do_is_named(void **state) {
     REFUSES("vidscale_fixed has no pitch", JOB, "--pitch=4096,4096");
     REFUSES("vidscale_fixed has no bypass", JOB, "--bypass");
     REFUSES("vidscale_fixed takes no table", JOB, "--coeffs=table.hex");
-    REFUSES("vidscale_fixed takes no table", JOB, "--kernel=area");
+    REFUSES("a table of its own: vidscale_fixed takes no table; --preset axi does", JOB,
+            "--kernel=area");
     REFUSES("the crop takes 8 pixels from 6 on", JOB, "--crop=8x8+6+0");
     REFUSES("OUT_WIDTH=20 is built into vidscale_fixed", JOB, "--param=OUT_WIDTH=20");
     REFUSES("PPC must be 1, 2, 4 or 8", JOB, "--param=PPC=3");

@@ -18,6 +18,7 @@ module vidscale_edge_rom #(
     parameter integer     REACH      = 2,        // the kernel is cut at this many half pixels
     parameter integer     FINE_BITS  = 10,       // of a phase in the fine table
     parameter integer     ONLY_TABLE = -1,       // the one table that is built; -1 for all
+    parameter integer     ODD        = 0,        // 1 makes the weights odd
     parameter integer     ADDRESS    = 11,
     // Derived.
     parameter integer     STORED     = (TAPS + 1) / 2,
@@ -32,6 +33,7 @@ module vidscale_edge_rom #(
     localparam integer FIRST_TABLE = ONLY_TABLE < 0 ? 0 : ONLY_TABLE;
     localparam integer LAST_TABLE = ONLY_TABLE < 0 ? 4 : ONLY_TABLE;
     localparam signed [63:0] ONE = 2048;
+    localparam signed [63:0] ODD_BIT = ODD != 0 ? 1 : 0;
 
     // The arithmetic is in 64 bits, and keeps what its results need.
     /* verilator lint_off WIDTH */
@@ -112,10 +114,10 @@ module vidscale_edge_rom #(
         (ONE / 2 + sign * ( \
         x + unit * 65536 == 0 ? 0 : \
         x + unit * 65536 >= REACH * 32768 ? ONE / 2 : \
-        (2 * ONE * (c0 + (x * (c1 + (x * (c2 + (x * (c3 + (x * (c4 + \
+        ODD_BIT | ((2 * ONE * (c0 + (x * (c1 + (x * (c2 + (x * (c3 + (x * (c4 + \
         (x * (c5 + (x * (c6 + (x * (c7 + (x * (c8 + (x * c9 >>> 16)) \
         >>> 16)) >>> 16)) >>> 16)) >>> 16)) >>> 16)) >>> 16)) >>> 16)) \
-        >>> 16) + TOTAL) + TOTAL) / (2 * TOTAL) - ONE))
+        >>> 16) + TOTAL) + TOTAL) / (2 * TOTAL) - ONE)))
     // verilog_format: on
 
 `ifdef VIDSCALE_NO_INITIAL

@@ -4,6 +4,9 @@
 //
 // S(u) = 1 - S(-u), so only the slots that begin left of the centre are stored. The others are read
 // from the same table through a second port, at the opposite phase. A box needs no table.
+//
+// Lean shares are rounded with ties upwards, and even weights give so many ties that a strong
+// reduction would come out too bright. So with LEAN the weights are made odd, where S is not flat.
 `default_nettype none
 
 module vidscale_edge_weights #(
@@ -12,6 +15,7 @@ module vidscale_edge_weights #(
     parameter integer     TAPS       = 2,
     parameter integer     REACH      = 2,        // the kernel is cut at this many half pixels
     parameter integer     FINE_BITS  = 10,
+    parameter integer     LEAN       = 0,
     parameter integer     ONLY_TABLE = -1        // as in vidscale_edge_rom
 ) (
     input  wire               clk,
@@ -63,7 +67,7 @@ module vidscale_edge_weights #(
                 wire second_half = phase[9] ? LATER == 1 : EARLIER == 1;
 
                 assign weights[s*13+:13] =
-                    below ? 13'd0 : above ? ONE : {2'b00, second_half, phase[8:0], 1'b0};
+                    below ? 13'd0 : above ? ONE : {2'b00, second_half, phase[8:0], LEAN != 0};
             end
 
             wire unused = row[FINE_BITS];
@@ -78,7 +82,7 @@ module vidscale_edge_weights #(
             wire [(STORED+1)*13-1:0] opposite;
             wire at_zero;
 
-            if (KERNEL == "lanczos3" && TAPS == 6 && ADDRESS == 11) begin : ready_made
+            if (KERNEL == "lanczos3" && TAPS == 6 && ADDRESS == 11 && LEAN == 0) begin : ready_made
                 vidscale_edge_table rom (
                     .clk      (clk),
                     .addresses(addresses),
@@ -91,6 +95,7 @@ module vidscale_edge_weights #(
                     .REACH     (REACH),
                     .FINE_BITS (FINE_BITS),
                     .ONLY_TABLE(ONLY_TABLE),
+                    .ODD       (LEAN),
                     .ADDRESS   (ADDRESS),
                     .KEPT      (kept_bits(STORED))
                 ) rom (

@@ -24,6 +24,7 @@ module vidscale_kernel_rom #(
     parameter integer    MAY_SHRINK = 0,
     parameter integer    MAY_GATHER = 1,
     parameter integer    FINE_BITS  = 10,
+    parameter integer    LEAN       = 0,
     parameter integer    ONLY_TABLE = -1,
     parameter integer    ROW_WIDTH  = 4
 ) (
@@ -168,6 +169,7 @@ module vidscale_kernel_rom #(
                 .TAPS      (TAPS),
                 .REACH     (REACH),
                 .FINE_BITS (FINE_BITS),
+                .LEAN      (LEAN),
                 .ONLY_TABLE(ONLY_TABLE)
             ) edges (
                 .clk    (clk),

@@ -78,6 +78,7 @@ module vidscale_weights #(
                 .MAY_SHRINK(MAY_SHRINK),
                 .MAY_GATHER(MAY_GATHER),
                 .FINE_BITS (FINE_BITS),
+                .LEAN      (LEAN),
                 .ONLY_TABLE(ONLY_TABLE),
                 .ROW_WIDTH (ROW_WIDTH)
             ) kernel_rom (

@@ -153,3 +153,20 @@ void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteen
         edge[place + reach] = place < 0 ? half - rise : half + rise;
     }
 }
+
+/* A box's whole rise moves up. A table stays symmetric, and keeps its levels of 0, 1/2 and 1. */
+void vidscale_shape_make_lean(vidscale_kernel kernel, unsigned taps, unsigned sixteenths,
+                              int32_t *edge) {
+    const int32_t half = 1 << (VIDSCALE_EDGE_BITS - 1);
+    const int phases = vidscale_shape_edge_phases(kernel, sixteenths);
+    const int reach = (int)taps * phases / 2;
+    for (int place = -reach; place < reach; place++) {
+        int32_t *level = &edge[place + reach];
+        if (kernel == VIDSCALE_AREA) {
+            *level += 2 * place >= -phases && 2 * place < phases;
+        } else if (place != 0 && place != -reach) {
+            const int32_t odd_rise = abs(*level - half) | 1;
+            *level = place < 0 ? half - odd_rise : half + odd_rise;
+        }
+    }
+}

@@ -30,4 +30,8 @@ int vidscale_shape_edge_stride(vidscale_kernel kernel, unsigned sixteenths, bool
  * integral, sharpened for a ratio of `sixteenths` / 16 outputs per input. */
 void vidscale_shape_edge(vidscale_kernel kernel, unsigned taps, unsigned sixteenths, int32_t *edge);
 
+/* Makes the levels of such an edge odd, as a lean build has them. */
+void vidscale_shape_make_lean(vidscale_kernel kernel, unsigned taps, unsigned sixteenths,
+                              int32_t *edge);
+
 #endif

@@ -75,6 +75,9 @@ static void scatter(vidscale_weights *w, const geometry *g, const vidscale_axis 
     const int64_t stride = vidscale_shape_edge_stride(kernel, sixteenths, axis->lean);
     const int64_t phases = vidscale_shape_edge_phases(kernel, sixteenths) / stride;
     vidscale_shape_edge(kernel, taps, sixteenths, edge);
+    if (axis->lean) {
+        vidscale_shape_make_lean(kernel, taps, sixteenths, edge);
+    }
     const int64_t length = (int64_t)taps * phases;
     size_t used = 0;
     uint32_t first = 0;

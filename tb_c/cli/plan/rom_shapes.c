@@ -72,6 +72,9 @@ rom_shape rom_for_scattering(const vidscale_axis_filter *filter, bool lean, int 
         const unsigned stride = (unsigned)vidscale_shape_edge_stride(filter->kernel, ratio, lean);
         int32_t edge[VIDSCALE_MAX_TAPS * VIDSCALE_FINE_PHASES];
         vidscale_shape_edge(filter->kernel, filter->taps, ratio, edge);
+        if (lean) {
+            vidscale_shape_make_lean(filter->kernel, filter->taps, ratio, edge);
+        }
         for (unsigned place = 0; place < slots * phases; place += stride) {
             see(&seen[place / phases], edge[place]);
         }

@@ -142,6 +142,11 @@ IO_TEST(shrinking_stays_within_the_headroom) {
                 }
                 check_half_table(edge, length, phases);
                 check_narrow_sums(edge, length, phases, sixteenths);
+                if (kernel != VIDSCALE_AREA) {
+                    vidscale_shape_make_lean(kernel, taps, sixteenths, edge);
+                    check_half_table(edge, length, phases);
+                    check_narrow_sums(edge, length, phases, sixteenths);
+                }
             }
         }
     }

@@ -69,6 +69,40 @@ IO_TEST(flat_fields_are_exact) {
     }
 }
 
+/* Each output has some 6000 shares. With even weights, their ties alone would add 4 LSB. */
+IO_TEST(a_strong_shrink_keeps_its_brightness) {
+    enum {
+        WIDTH = 8000,
+        LINES = 64,
+        OUT_WIDTH = 8
+    };
+    static const vidscale_kernel kernels[] = {VIDSCALE_LANCZOS3, VIDSCALE_AREA};
+    vidscale_picture noise;
+    assert_true(vidscale_picture_create(&noise, WIDTH, LINES, VIDSCALE_GRAY, 8, &error));
+    uint32_t dice = 1;
+    for (size_t i = 0; i < (size_t)WIDTH * LINES; i++) {
+        dice = dice * 1664525U + 1013904223U;
+        noise.planes[0].samples[i] = (uint16_t)(64 + (dice >> 25));
+    }
+    for (size_t k = 0; k < COUNT(kernels); k++) {
+        double mean[2] = {0};
+        for (unsigned lean = 0; lean < 2; lean++) {
+            const vidscale_axis_filter axis = {.kernel = kernels[k], .taps = 6, .phases = 2};
+            const vidscale_filter filter = {
+                .x = axis, .y = axis, .antialias = true, .lean = lean == 1};
+            const vidscale_settings settings = {.width = OUT_WIDTH, .height = LINES};
+            vidscale_picture out;
+            assert_true(vidscale_scale(&filter, &settings, &noise, &out, &error));
+            for (size_t i = 0; i < (size_t)OUT_WIDTH * LINES; i++) {
+                mean[lean] += out.planes[0].samples[i] / (double)(OUT_WIDTH * LINES);
+            }
+            vidscale_picture_free(&out);
+        }
+        assert_true(fabs(mean[1] - mean[0]) < 0.5);
+    }
+    vidscale_picture_free(&noise);
+}
+
 enum {
     OUTPUTS = 15,
     PROBED = OUTPUTS / 2, /* the output whose sum is driven */
@@ -144,4 +178,5 @@ IO_TEST(nothing_wraps_on_the_worst_pictures) {
 
 IO_MAIN(cmocka_unit_test(every_ratio_is_near_the_ideal),
         cmocka_unit_test(fine_detail_does_not_alias), cmocka_unit_test(flat_fields_are_exact),
+        cmocka_unit_test(a_strong_shrink_keeps_its_brightness),
         cmocka_unit_test(nothing_wraps_on_the_worst_pictures))

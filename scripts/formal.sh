@@ -1,12 +1,17 @@
 #!/usr/bin/env bash
 # Usage: formal.sh [NAME...]
-# Runs the proofs of sim/formal/proofs.txt, or those named. Each is two tests, reported in cmocka's
-# words: its assertions hold for ever, and all its cover statements can be reached.
+# Runs every proof, or those named. Each is two tests, reported in cmocka's words: its assertions
+# hold for ever, and all its cover statements can be reached.
+#
+# Each folder of sim/formal lists its proofs in proofs.txt. A row has a name, a wrapper, and any of:
+#   NAME=VALUE   a parameter of the wrapper; SIZE_BITS, 2 unless given, is the width of a size
+#   MODULE       the file of that name in sim/formal/models stands in for the module
+#   cut:MODULE   the module's adders give any result
+#   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
 set -euo pipefail
 source scripts/common.sh
 
 need yosys yosys-abc yosys-smtbmc z3
-table=sim/formal/proofs.txt
 cpu_seconds=240  # for one solver; not the time on the wall, so that a busy machine changes nothing
 status=0
 
@@ -14,10 +19,19 @@ status=0
 lower=''
 [[ $(yosys -h chformal) != *-lower* ]] || lower='chformal -lower'
 
-# Usage: elaborate WRAPPER WORD...
+# Prints every proof's row, with its folder after its name.
+proofs() {
+    local table
+    for table in sim/formal/*/proofs.txt; do
+        table_rows "$table" | awk -v folder="${table%/*}" '{ $1 = $1 " " folder; print }'
+    done
+}
+
+# Usage: elaborate FOLDER WRAPPER WORD...
 # Prints a Yosys script that writes proof.aig, and cover.aig with the covers for assertions.
 elaborate() {
-    local word file models=() settings='' cuts='' bits=2
+    local folder=$1 word file models=() settings='' cuts='' bits=2
+    shift
     for word in "${@:2}"; do
         case $word in
             SIZE_BITS=*) bits=${word#*=} ;;
@@ -32,7 +46,7 @@ elaborate() {
         [[ ${models[*]} == *"/${word%.v}.sv"* ]] || echo "read_verilog -defer $file"
     done
     cat << EOF
-read_verilog -defer -formal -sv -DSIZE_BITS=$bits $(echo sim/formal/*.sv) ${models[*]}
+read_verilog -defer -formal -sv -DSIZE_BITS=$bits $(echo sim/formal/*.sv "$folder"/*.sv) ${models[*]}
 ${settings:+chparam$settings $1}
 hierarchy -check -top $1; rename -top $1; proc; $lower
 ${cuts:+cutpoint$cuts}
@@ -82,11 +96,11 @@ report() {
     fi
 }
 
-mapfile -t names < <(table_rows "$table" | cut -d' ' -f1)
+mapfile -t names < <(proofs | cut -d' ' -f1)
 (($# == 0)) || names=("$@")
 for name in "${names[@]}"; do
-    read -ra row < <(table_rows "$table" | awk -v name="$name" '$1 == name') ||
-        fail "$table has no proof named '$name'; there are: $(table_rows "$table" | cut -d' ' -f1 | xargs)"
+    read -ra row < <(proofs | awk -v name="$name" '$1 == name') ||
+        fail "no proof is named '$name'; there are: $(proofs | cut -d' ' -f1 | xargs)"
     work=$BUILD/formal/$name
     rm -rf "$work"
     mkdir -p "$work"

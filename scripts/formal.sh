@@ -6,6 +6,7 @@
 # Each folder of sim/formal lists its proofs in proofs.txt. A row has a name, a wrapper, and any of:
 #   NAME=VALUE   a parameter of the wrapper; SIZE_BITS, 2 unless given, is the width of a size
 #   MODULE       the file of that name in sim/formal/models stands in for the module
+#   any:MODULE   the module's outputs are anything, in every clock
 #   cut:MODULE   the module's adders give any result
 #   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
 set -euo pipefail
@@ -36,6 +37,7 @@ elaborate() {
         case $word in
             SIZE_BITS=*) bits=${word#*=} ;;
             *=*) settings+=" -set ${word%%=*} ${word#*=}" ;;
+            any:*) cuts+=" t:*\\${word#any:}*" ;;
             cut:*) cuts+=" *\\${word#cut:}*/t:\$add" ;;
             pdr:*) ;;
             *) models+=("sim/formal/models/$word.sv") ;;

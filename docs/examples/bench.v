@@ -1,5 +1,6 @@
-// A bench of your own, with the C model as its checker. It sends in.hex through the two example
-// scalers and compares what comes out with expected.hex; expected.c writes both files.
+// A test bench that uses the C model as its checker. Run expected.c first, which writes in.hex and
+// expected.hex. This bench sends in.hex through smallest.v and fixed_size.v, and compares each
+// scaler's output with its frame in expected.hex.
 `default_nettype none
 
 module bench;
@@ -40,7 +41,7 @@ module bench;
         always @(posedge clk) begin
             if (in_valid && in_ready) sent <= sent + 1;
             if (resetn && out_valid) begin
-                // An unknown value fails, on either side.
+                // Written so that an X in the output, or in the expected pixel, fails too.
                 if ((out_pixel == due) !== 1'b1)
                     $fatal(1, "pixel %0d is %h, not %h", checked, out_pixel, due);
                 checked <= checked + 1;

@@ -25,7 +25,7 @@ module dpi_bench;
     always @(posedge clk) if (in_valid && in_ready) sent <= sent + 1;
 
     initial begin
-        // The parameters of xy_scaler, where none is set.
+        // The model must match the RTL, and these are the default parameters of xy_scaler.
         model.choose("kernel", "lanczos2");
         model.set("taps", 5);
         model.set("phases", 16);

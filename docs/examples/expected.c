@@ -1,5 +1,5 @@
-/* The C model as a checker: writes a frame to in.hex, and to expected.hex what the scalers in
- * bench.v must make of it. */
+/* Makes the files that bench.v reads. It writes an input frame to in.hex, and writes to
+ * expected.hex the frame that the C model gives for each of the bench's two scalers. */
 #include <stdio.h>
 
 #include <vidscale/polyphase.h>
@@ -30,12 +30,12 @@ static bool write_hex(const char *path, const vidscale_picture *pictures, size_t
 }
 
 int main(void) {
-    /* A filter mirrors the RTL's parameters, and the settings its sizes. */
+    /* The settings give the output's size. Each filter must match its scaler's parameters. */
     const vidscale_settings settings = {.width = 17, .height = 7};
     const vidscale_axis_filter lanczos2 = {.kernel = VIDSCALE_LANCZOS2, .taps = 5, .phases = 16};
     const vidscale_filter smallest = {.x = lanczos2, .y = lanczos2};
 
-    /* vidscale_fixed scales y first here, since its input is narrower than its output. */
+    /* vidscale_fixed scales vertically first here, since its input is narrower than its output. */
     const vidscale_axis_filter lanczos3 = {.kernel = VIDSCALE_LANCZOS3, .taps = 6, .phases = 64};
     const vidscale_filter fixed_size = {
         .x = lanczos3, .y = lanczos3, .antialias = true, .lean = true, .vertical_first = true};

@@ -14,7 +14,7 @@ module fixed_size #(
     output wire        out_valid, out_frame_start, out_line_end,
     input  wire        out_ready
 );
-    wire unused_error;  // a bad line or frame is repaired in any case
+    wire unused_error;  // the scaler repairs a bad line or frame even if nothing reads this
 
     vidscale_fixed #(
         .IN_WIDTH(IN_WIDTH), .IN_HEIGHT(IN_HEIGHT), .OUT_WIDTH(OUT_WIDTH), .OUT_HEIGHT(OUT_HEIGHT)

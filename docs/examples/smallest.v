@@ -14,7 +14,7 @@ module smallest (
 );
     xy_scaler scaler (
         .clk(clk), .reset(resetn), .bypass_en(1'b0),
-        .scale_pitch_x(24'd0), .scale_pitch_y(24'd0),  // 0: the exact ratio of the sizes
+        .scale_pitch_x(24'd0), .scale_pitch_y(24'd0),  // 0 asks for the exact ratio of the sizes
         .input_ppl(in_width), .input_lpf(in_height),
         .output_ppl(out_width), .output_lpf(out_height),
         .pixin(in_pixel), .pixin_val(in_valid), .pixin_rdy(in_ready),

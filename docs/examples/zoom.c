@@ -3,7 +3,7 @@
 #include <vidscale/driver.h>
 
 #define POLLS 10000000 /* enough reads of a register to outlast a frame */
-#define ALL (1U << 30) /* the share of each side that is shown, before any zoom */
+#define ALL (1U << 30) /* 1.0 in fixed point: the whole of a side is shown */
 
 static uint32_t read32(void *base, uint32_t offset) {
     return ((volatile uint32_t *)base)[offset / 4];
@@ -13,7 +13,7 @@ static void write32(void *base, uint32_t offset, uint32_t value) {
     ((volatile uint32_t *)base)[offset / 4] = value;
 }
 
-/* Cuts the same from both ends. These lengths are in 256ths of a pixel. */
+/* Crops one axis to its middle `shown` / ALL. The lengths here are in 256ths of a pixel. */
 static void trim(vidscale_mode_axis *axis, uint32_t shown) {
     const uint32_t whole = 256 * axis->in;
     const uint32_t margin = (uint32_t)((uint64_t)whole * (ALL - shown) / ALL / 2);

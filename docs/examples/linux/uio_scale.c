@@ -47,7 +47,7 @@ int main(int argc, char **argv) {
         sscanf(argv[4], "%9" SCNu32 "%c", &frames, &more) != 1) {
         errx(2, "usage: uio_scale DEVICE IN-WxH OUT-WxH FRAMES");
     }
-    /* An offset of 0 picks the device's first region. */
+    /* In UIO, an mmap offset of 0 selects the device's first region, which is the registers. */
     const int uio = open(argv[1], O_RDWR);
     void *base = uio < 0
                      ? MAP_FAILED
@@ -59,7 +59,7 @@ int main(int argc, char **argv) {
     vidscale_device scaler;
     check(
         vidscale_open(&scaler, &(vidscale_bus){.read = read32, .write = write32, .context = base}));
-    vidscale_take_events(&scaler); /* those from before this program */
+    vidscale_take_events(&scaler); /* clears events from before this program started */
     const uint32_t first = vidscale_frames(&scaler);
     check(vidscale_commit(&scaler, &mode));
     vidscale_enable_irq(&scaler, VIDSCALE_MASK(EVENTS, FRAME_DONE) | VIDSCALE_ERROR_EVENTS);

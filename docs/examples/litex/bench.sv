@@ -1,5 +1,6 @@
-// The world around soc.py: a source of noise that dies in one frame, a sink that stalls, and a
-// terminal. It holds every frame to the model, with the zoom that firmware.c must have set.
+// The test bench for soc.py. It has a source of random pixels that stops halfway through a frame,
+// a sink that applies backpressure, and a terminal. It compares every output frame with the model,
+// at the zoom that firmware.c should have set for that frame.
 module bench;
     import vidscale_pkg::*;
 

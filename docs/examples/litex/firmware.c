@@ -1,5 +1,5 @@
-/* Firmware for soc.py. It zooms in by a step with each frame, driven by the scaler's interrupt.
- * When the source dies the scaler ends that frame by itself, and the zoom starts again. */
+/* Firmware for soc.py. It zooms in by one step at each frame's interrupt. If the source stops in
+ * the middle of a frame, the scaler's time-out ends that frame, and the zoom starts again. */
 #include <generated/csr.h>
 #include <generated/mem.h>
 #include <irq.h>
@@ -7,11 +7,11 @@
 #include <vidscale/driver.h>
 
 #define FRAMES 7      /* after which the demonstration ends */
-#define PATIENCE 2000 /* clocks without input, inside a frame */
+#define PATIENCE 2000 /* the time-out, in clocks without input during a frame */
 #define EVENT(name) VIDSCALE_MASK(EVENTS, name)
 
 static vidscale_device scaler;
-static volatile uint32_t events; /* from the interrupt, for the main loop */
+static volatile uint32_t events; /* set by isr, and taken by the main loop */
 
 static uint32_t read32(void *base, uint32_t offset) {
     return ((volatile uint32_t *)base)[offset / 4];
@@ -29,7 +29,7 @@ static void say(const char *text) {
     }
 }
 
-/* LiteX's start-up code calls this for any interrupt. Taking the events lowers the scaler's. */
+/* LiteX's start-up code calls this for any interrupt. Taking the events clears the scaler's irq. */
 void isr(void) {
     events |= vidscale_take_events(&scaler);
 }

@@ -8,7 +8,7 @@ from litex.soc.interconnect.axi import AXILiteInterface, AXIStreamInterface
 from litex.soc.interconnect.csr_eventmanager import EventManager, EventSourceLevel
 from migen import ClockSignal, Instance, ResetSignal
 
-# The signals of each AXI4-Lite channel. `ready` runs against the others.
+# The signals of each AXI4-Lite channel. `ready` goes in the opposite direction to the others.
 TO_SCALER = {"aw": "addr valid ready", "w": "data strb valid ready", "ar": "addr valid ready"}
 FROM_SCALER = {"b": "resp valid ready", "r": "data resp valid ready"}
 MAP_BYTES = 0x1000

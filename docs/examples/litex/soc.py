@@ -17,7 +17,7 @@ def pins(name: str, **widths: int) -> tuple[object, ...]:
     return (name, 0, *(Subsignal(signal, Pins(bits)) for signal, bits in widths.items()))
 
 
-# bench.sv is on the other side of these.
+# The SoC's pins, which bench.sv connects to.
 PINS = [
     ("sys_clk", 0, Pins(1)),
     ("finished", 0, Pins(1)),

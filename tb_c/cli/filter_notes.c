@@ -4,6 +4,7 @@
 #include "design/fitting.h"
 #include "design/top.h"
 #include "io/table/table_file.h"
+#include "model/weights.h"
 #include "preset.h"
 #include "remarks.h"
 #include "stages/fine.h"
@@ -60,7 +61,7 @@ static void note_antiring(const char *option, const vidscale_filter *filter,
     for (size_t i = 0; i < sizeof axes / sizeof *axes; i++) {
         const vidscale_axis_filter *axis = axes[i].filter;
         const bool scatters =
-            axis->table == NULL && filter->antialias && axes[i].shrinks && has_one_ratio;
+            vidscale_widens(axis, filter->antialias) && axes[i].shrinks && has_one_ratio;
         if (axis_can_overshoot(axis)) {
             overshoots = true;
             limits = limits || !scatters;

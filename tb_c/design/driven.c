@@ -1,6 +1,8 @@
 /* Converts settings, tables and builds between the model's types and the driver's. */
 #include "driven.h"
 
+#include "model/weights.h"
+
 static vidscale_mode_matrix named_matrix(vidscale_matrix matrix) {
     return (vidscale_mode_matrix)(VIDSCALE_MATRIX_BT709 + matrix);
 }
@@ -98,9 +100,7 @@ static vidscale_build_axis axis_of(const vidscale_axis_filter *axis, bool antial
     if (axis->table != NULL) {
         return (vidscale_build_axis){axis->table->taps, axis->table->phases, false};
     }
-    const bool widens =
-        axis->kernel == VIDSCALE_SHARP || (antialias && axis->kernel != VIDSCALE_NEAREST);
-    return (vidscale_build_axis){axis->taps, axis->phases, widens};
+    return (vidscale_build_axis){axis->taps, axis->phases, vidscale_widens(axis, antialias)};
 }
 
 vidscale_build driven_build_of(const vidscale_filter *filter, vidscale_format format,

@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "model/shape.h"
+#include "model/weights.h"
 
 #define SET_UP_CLOCKS 100  /* from a frame's first pixel until the core takes it */
 #define PIPELINE_CLOCKS 40 /* from there through both scalers and the slack */
@@ -219,8 +220,7 @@ static void drop_rows(flow *f, uint32_t from, uint32_t to) {
 }
 
 static bool scatters(const flow_job *job) {
-    const vidscale_axis_filter *y = &job->filter.y;
-    return (is_sharp(y) || (job->filter.antialias && y->kernel != VIDSCALE_NEAREST)) &&
+    return vidscale_widens(&job->filter.y, job->filter.antialias) &&
            job->settings.crop.height > job->settings.window.height;
 }
 
@@ -241,7 +241,7 @@ static int last_row_for(const flow *f, int row_out) {
     }
     const double taps =
         y->table != NULL ? y->table->taps : fmin(y->taps, 2.0 * vidscale_shape_radius(y->kernel));
-    if (y->table == NULL && scatters(job)) {
+    if (scatters(job)) {
         return (int)ceil(position + taps / 2 * ratio - 0.5 - 1e-9);
     }
     return (int)floor(position + taps / 2 + 0.5 / y->phases);

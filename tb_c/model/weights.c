@@ -110,17 +110,18 @@ static const vidscale_table *find_table(const vidscale_axis *axis, vidscale_tabl
 }
 
 static vidscale_method method_of(const vidscale_axis *axis) {
+    const vidscale_axis_filter *filter = &axis->filter;
     const bool shrinks = axis->span_in > axis->span_out;
-    if (axis->filter.table != NULL) {
+    if (shrinks && vidscale_widens(filter, axis->antialias)) {
+        return filter->kernel == VIDSCALE_SHARP ? VIDSCALE_SCATTER_BOX : VIDSCALE_SCATTER_KERNEL;
+    }
+    if (filter->table != NULL) {
         return VIDSCALE_BY_TABLE;
     }
-    if (axis->filter.kernel == VIDSCALE_NEAREST) {
+    if (filter->kernel == VIDSCALE_NEAREST) {
         return VIDSCALE_BY_NEAREST;
     }
-    if (axis->filter.kernel == VIDSCALE_SHARP) {
-        return shrinks ? VIDSCALE_SCATTER_BOX : VIDSCALE_BY_OVERLAP;
-    }
-    return shrinks && axis->antialias ? VIDSCALE_SCATTER_KERNEL : VIDSCALE_BY_TABLE;
+    return filter->kernel == VIDSCALE_SHARP ? VIDSCALE_BY_OVERLAP : VIDSCALE_BY_TABLE;
 }
 
 bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axis,

@@ -9,6 +9,13 @@
 /* The parts of a sample's cell. Subsampled chroma needs twice as many as a crop's fraction has. */
 #define VIDSCALE_CELL_PARTS 512
 
+/* Whether the axis widens its kernel when it shrinks, and so scatters its inputs in place of
+ * gathering them. "sharp" always does. A table and "nearest" never do. */
+static inline bool vidscale_widens(const vidscale_axis_filter *filter, bool antialias) {
+    return filter->table == NULL &&
+           (filter->kernel == VIDSCALE_SHARP || (antialias && filter->kernel != VIDSCALE_NEAREST));
+}
+
 typedef struct {
     vidscale_axis_filter filter;
     bool antialias, lean, antiring, linear_light;

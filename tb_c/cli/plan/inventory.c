@@ -16,6 +16,7 @@
 #include "design/tops/live.h"
 #include "model/light.h"
 #include "model/shape.h"
+#include "model/weights.h"
 #include "rom_shapes.h"
 
 #define MARKS 2         /* bits beside a beat in a FIFO: end of line and bottom line */
@@ -74,7 +75,7 @@ static bool is_sharp(const resampler *r) {
 }
 
 static bool may_shrink(const resampler *r) {
-    return (is_sharp(r) || (r->antialias && r->filter.kernel != VIDSCALE_NEAREST)) &&
+    return vidscale_widens(&r->filter, r->antialias) &&
            (r->fixed_in == 0 || r->fixed_in > r->fixed_out);
 }
 

@@ -1,4 +1,4 @@
-/* The model of vidscale_overlap, and of the box that "sharp" scatters with. */
+/* The model of vidscale_overlap. */
 #include "overlap.h"
 
 #include "positions.h"
@@ -6,17 +6,16 @@
 /* The fraction bits beyond those of a sample. vidscale_resampler derives them. */
 enum {
     QUOTIENT_GUARD = 2,
-    BOX_GUARD = 16,
     POSITION_GUARD = 17,
 };
 
 void vidscale_overlap(vidscale_weights *weights, const vidscale_axis *axis, unsigned range_bits) {
+    weights->fraction_bits = range_bits + QUOTIENT_GUARD;
+    const int64_t one = (int64_t)1 << weights->fraction_bits;
     const vidscale_geometry g = geometry_of(axis);
     const unsigned position_bits = range_bits + POSITION_GUARD;
     const int64_t pixel = (int64_t)1 << position_bits;
     const int64_t step = cut_to_bits((vidscale_place){g.in, g.out}, position_bits);
-    weights->fraction_bits = range_bits + QUOTIENT_GUARD;
-    const int64_t one = (int64_t)1 << weights->fraction_bits;
     for (uint32_t j = 0; j < axis->size_out; j++) {
         const int64_t at = cut_to_bits(output_place(&g, j), position_bits);
         const int64_t before = floor_divide(at, pixel);
@@ -30,27 +29,5 @@ void vidscale_overlap(vidscale_weights *weights, const vidscale_axis *axis, unsi
         span->offset = 2 * (size_t)j;
         weights->levels[span->offset] = share;
         weights->levels[span->offset + span->count - 1] = one;
-    }
-}
-
-void vidscale_box(vidscale_weights *weights, const vidscale_axis *axis, unsigned range_bits) {
-    const vidscale_geometry g = geometry_of(axis);
-    const unsigned bits = weights->fraction_bits = range_bits + BOX_GUARD;
-    const int64_t one = (int64_t)1 << bits;
-    size_t used = 0;
-    uint32_t first = 0;
-    for (uint32_t j = 0; j < axis->size_out; j++) {
-        const int64_t from = j * one;
-        while (first < g.last_input && cut_to_bits(input_edge_place(&g, first + 1), bits) < from) {
-            first++;
-        }
-        vidscale_span *span = &weights->spans[j];
-        *span = (vidscale_span){.first = first, .offset = used};
-        for (bool ends = false; !ends; span->count++) {
-            const int64_t i = first + span->count;
-            const int64_t far_edge = cut_to_bits(input_edge_place(&g, i + 1), bits) - from;
-            ends = i == g.last_input || far_edge >= one;
-            weights->levels[used++] = ends ? one : far_edge;
-        }
     }
 }

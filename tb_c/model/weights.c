@@ -6,9 +6,9 @@
 #include "positions.h"
 #include "shape.h"
 
-static int64_t input_edge(const vidscale_geometry *g, int64_t i, int64_t phases) {
-    return nearest_phase(input_edge_place(g, i), phases);
-}
+/* The fraction bits of a box's weights beyond those of a sample. vidscale_resampler derives them.
+ */
+#define BOX_GUARD 16U
 
 static void pick_nearest(vidscale_weights *w, const vidscale_geometry *g, uint32_t outputs) {
     w->levels[0] = (int64_t)1 << w->fraction_bits;
@@ -46,42 +46,80 @@ static void gather(vidscale_weights *w, const vidscale_geometry *g, uint32_t out
     }
 }
 
+/* S, the running integral of a widened kernel, as it rises from 0 to 1 across one output. */
+typedef struct {
+    int64_t steps;         /* into which an output is divided */
+    int64_t length;        /* of the rise, in steps */
+    const int32_t *levels; /* S at each step, `stride` apart; NULL for a box, which rises evenly */
+    int64_t stride;
+    bool narrowed; /* the accumulators that are far from the centre have fewer bits */
+} rise;
+
+/* The near edge of input i, in steps. The RTL rounds it for a table, and cuts it for a box. */
+static int64_t input_edge(const vidscale_weights *w, const vidscale_geometry *g, const rise *s,
+                          int64_t i) {
+    const vidscale_place place = input_edge_place(g, i);
+    return s->levels != NULL ? nearest_phase(place, s->steps)
+                             : cut_to_bits(place, w->fraction_bits);
+}
+
+static int64_t level_at(const rise *s, int64_t place) {
+    return s->levels != NULL ? s->levels[place * s->stride] : place;
+}
+
 /* An input's weight is the rise of S from its near edge to its far one. The first and the last
  * input reach out for ever. */
-static void scatter(vidscale_weights *w, const vidscale_geometry *g, const vidscale_axis *axis) {
-    const vidscale_kernel kernel = axis->filter.kernel;
-    const unsigned whole = 2 * vidscale_shape_radius(kernel);
-    const unsigned taps = axis->filter.taps < whole ? axis->filter.taps : whole;
-    /* With an odd TAPS no accumulator is narrower than the others. */
-    const bool narrowed = axis->filter.taps % 2 == 0;
-    int32_t edge[VIDSCALE_MAX_TAPS / 2 * VIDSCALE_FINE_PHASES]; /* no kernel is wider */
-    const unsigned sixteenths = (unsigned)(16 * g->out / g->in);
-    const int64_t stride = vidscale_shape_edge_stride(kernel, sixteenths, axis->lean);
-    const int64_t phases = vidscale_shape_edge_phases(kernel, sixteenths) / stride;
-    vidscale_shape_edge(kernel, taps, sixteenths, axis->linear_light, edge);
-    if (axis->lean) {
-        vidscale_shape_make_lean(kernel, taps, sixteenths, edge);
-    }
-    const int64_t length = (int64_t)taps * phases;
+static void scatter(vidscale_weights *w, const vidscale_geometry *g, uint32_t outputs,
+                    const rise *s) {
     size_t used = 0;
     uint32_t first = 0;
-    for (uint32_t j = 0; j < axis->size_out; j++) {
-        const int64_t from = (int64_t)j * phases + (phases - length) / 2;
-        while (first < g->last_input && input_edge(g, first + 1, phases) < from) {
+    for (uint32_t j = 0; j < outputs; j++) {
+        const int64_t from = j * s->steps + (s->steps - s->length) / 2;
+        while (first < g->last_input && input_edge(w, g, s, first + 1) < from) {
             first++;
         }
         vidscale_span *span = &w->spans[j];
         *span = (vidscale_span){.first = first, .offset = used};
         for (bool ends = false; !ends; span->count++) {
             const int64_t i = first + span->count;
-            const int64_t place = input_edge(g, i + 1, phases) - from;
-            ends = i == g->last_input || place >= length;
-            const int32_t above = ends ? 1 << w->fraction_bits : edge[place * stride];
-            span->far_edges += narrowed && !ends && place < length / 2 - 2 * phases;
-            span->near_edges += narrowed && !ends && place < length / 2 - phases;
-            w->levels[used++] = above;
+            const int64_t place = input_edge(w, g, s, i + 1) - from;
+            ends = i == g->last_input || place >= s->length;
+            span->far_edges += s->narrowed && !ends && place < s->length / 2 - 2 * s->steps;
+            span->near_edges += s->narrowed && !ends && place < s->length / 2 - s->steps;
+            w->levels[used++] = ends ? (int64_t)1 << w->fraction_bits : level_at(s, place);
         }
     }
+}
+
+static void scatter_kernel(vidscale_weights *w, const vidscale_geometry *g,
+                           const vidscale_axis *axis) {
+    const vidscale_kernel kernel = axis->filter.kernel;
+    const unsigned whole = 2 * vidscale_shape_radius(kernel);
+    const unsigned taps = axis->filter.taps < whole ? axis->filter.taps : whole;
+    const unsigned sixteenths = (unsigned)(16 * g->out / g->in);
+    int32_t edge[VIDSCALE_MAX_TAPS / 2 * VIDSCALE_FINE_PHASES]; /* no kernel is wider */
+    vidscale_shape_edge(kernel, taps, sixteenths, axis->linear_light, edge);
+    if (axis->lean) {
+        vidscale_shape_make_lean(kernel, taps, sixteenths, edge);
+    }
+
+    const int64_t stride = vidscale_shape_edge_stride(kernel, sixteenths, axis->lean);
+    const int64_t phases = vidscale_shape_edge_phases(kernel, sixteenths) / stride;
+    /* With an odd TAPS no accumulator is narrower than the others. */
+    const rise s = {.steps = phases,
+                    .length = taps * phases,
+                    .levels = edge,
+                    .stride = stride,
+                    .narrowed = axis->filter.taps % 2 == 0};
+    scatter(w, g, axis->size_out, &s);
+}
+
+/* "sharp" shrinks with a box that is one output wide. */
+static void scatter_box(vidscale_weights *w, const vidscale_geometry *g, uint32_t outputs,
+                        unsigned range_bits) {
+    w->fraction_bits = range_bits + BOX_GUARD;
+    const int64_t one = (int64_t)1 << w->fraction_bits;
+    scatter(w, g, outputs, &(rise){.steps = one, .length = one});
 }
 
 /* Built-in weights have three bits more than the phase has. */
@@ -161,10 +199,10 @@ bool vidscale_weights_create(vidscale_weights *weights, const vidscale_axis *axi
         vidscale_overlap(weights, axis, range_bits);
         break;
     case VIDSCALE_SCATTER_KERNEL:
-        scatter(weights, &g, axis);
+        scatter_kernel(weights, &g, axis);
         break;
     case VIDSCALE_SCATTER_BOX:
-        vidscale_box(weights, axis, range_bits);
+        scatter_box(weights, &g, axis->size_out, range_bits);
         break;
     }
     return true;

@@ -1,6 +1,8 @@
 /* Reads the parameters of the stages, and fits them to a frame's settings. */
 #include "stages.h"
 
+#include "model/axis_settings.h"
+
 #define LEAST_CLAMPED_DEPTH 8U
 
 /* A stage that a top does not have is off. */
@@ -79,12 +81,6 @@ static bool has_window(const vidscale_settings *settings) {
            settings->blank;
 }
 
-static bool has_fraction(const vidscale_settings *settings) {
-    return (settings->crop_fraction.x | settings->crop_fraction.y | settings->crop_fraction.width |
-            settings->crop_fraction.height | settings->tile_x.whole_in_fraction |
-            settings->tile_y.whole_in_fraction) != 0;
-}
-
 bool stages_turn_on(rtl_design *design, const vidscale_picture *in,
                     const vidscale_settings *settings, vidscale_error *error) {
     if ((in->format == VIDSCALE_RGBA || in->format == VIDSCALE_RGB565) &&
@@ -101,7 +97,7 @@ bool stages_turn_on(rtl_design *design, const vidscale_picture *in,
         settings->background != 0 && value_or_0(design, "FIT") == 0 && !measures;
     return (!has_window(settings) || turn_on(design, "CANVAS", "a window", error)) &&
            (!lacks_background || turn_on(design, "CANVAS", "a background", error)) &&
-           (!has_fraction(settings) ||
+           (!vidscale_has_fractions(settings) ||
             turn_on(design, "SUBPIXEL", "a crop with a fraction", error)) &&
            (settings->field == VIDSCALE_PROGRESSIVE || measures ||
             turn_on(design, "INTERLACED", "interlaced video", error));

@@ -33,7 +33,7 @@ static vidscale_axis_settings complete(vidscale_axis_settings axis, bool bypass)
     return axis;
 }
 
-static bool has_fractions(const vidscale_settings *settings) {
+bool vidscale_has_fractions(const vidscale_settings *settings) {
     return (settings->crop_fraction.x | settings->crop_fraction.y | settings->crop_fraction.width |
             settings->crop_fraction.height | settings->tile_x.whole_in_fraction |
             settings->tile_y.whole_in_fraction) != 0;
@@ -56,7 +56,7 @@ vidscale_axis_settings vidscale_settings_across(const vidscale_settings *setting
         .tile = settings->tile_x,
         .grain_in = grain_in,
         .grain_out = vidscale_format_halves_width(out_format) ? 2 : 1,
-        .crop_grain = subpixel || has_fractions(settings) ? 1 : grain_in,
+        .crop_grain = subpixel || vidscale_has_fractions(settings) ? 1 : grain_in,
     };
     return complete(axis, settings->bypass);
 }
@@ -78,7 +78,7 @@ vidscale_axis_settings vidscale_settings_down(const vidscale_settings *settings,
         .tile = settings->tile_y,
         .grain_in = grain_in,
         .grain_out = vidscale_format_halves_height(out_format) ? 2 : 1,
-        .crop_grain = subpixel || has_fractions(settings) ? 1 : grain_in,
+        .crop_grain = subpixel || vidscale_has_fractions(settings) ? 1 : grain_in,
     };
     return complete(axis, settings->bypass);
 }

@@ -29,6 +29,9 @@ vidscale_axis_settings vidscale_settings_down(const vidscale_settings *settings,
                                               const vidscale_picture *in,
                                               vidscale_format out_format, bool subpixel);
 
+/* Whether the crop, or the whole picture of a tile, has a fraction of a pixel on either axis. */
+bool vidscale_has_fractions(const vidscale_settings *settings);
+
 /* The whole picture's input size, in parts of a pixel. */
 uint32_t vidscale_axis_span(const vidscale_axis_settings *axis);
 

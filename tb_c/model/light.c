@@ -72,6 +72,16 @@ static void encode(const void *context, uint16_t pixel[VIDSCALE_MAX_PLANES]) {
     }
 }
 
+bool vidscale_light_check_formats(bool adapts, vidscale_format in, vidscale_format out,
+                                  vidscale_error *error) {
+    const bool all_grey = in == VIDSCALE_GRAY && out == VIDSCALE_GRAY;
+    const bool all_rgb =
+        vidscale_format_is_rgb(in) && in != VIDSCALE_RGBA && vidscale_format_is_rgb(out);
+    return all_grey || all_rgb ||
+           vidscale_fail(error, "%s needs RGB without alpha in and out, or grey in and out",
+                         adapts ? "an adaptive table" : "linear light");
+}
+
 bool vidscale_light_check(unsigned depth, vidscale_error *error) {
     return (depth >= SEGMENT_BITS && depth <= MOST_DEPTH) ||
            vidscale_fail(error, "linear light needs samples of %d to %d bits, not %u", SEGMENT_BITS,

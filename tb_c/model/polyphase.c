@@ -88,12 +88,9 @@ static bool check_light(const vidscale_setup *setup, const vidscale_picture *in,
                         vidscale_error *error) {
     const vidscale_filter *filter = setup->filter;
     const bool adapts = filter->x.bright_table != NULL || filter->y.bright_table != NULL;
-    const bool all_grey = in->format == VIDSCALE_GRAY && setup->out_format == VIDSCALE_GRAY;
-    const bool all_rgb = vidscale_format_is_rgb(in->format) && in->format != VIDSCALE_RGBA &&
-                         vidscale_format_is_rgb(setup->out_format);
-    if ((adapts || filter->linear_light) && !all_grey && !all_rgb) {
-        return vidscale_fail(error, "%s needs RGB without alpha in and out, or grey in and out",
-                             adapts ? "an adaptive table" : "linear light");
+    if ((adapts || filter->linear_light) &&
+        !vidscale_light_check_formats(adapts, in->format, setup->out_format, error)) {
+        return false;
     }
     if (filter->x.bright_table != NULL && filter->y.bright_table != NULL) {
         return vidscale_fail(error, "only one axis can have an adaptive table");

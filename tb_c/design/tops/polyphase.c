@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "design/stages.h"
+#include "model/light.h"
 
 /* Counted from TAPS. */
 enum {
@@ -129,16 +130,14 @@ static bool check_adaptive_has_tables(const rtl_design *design, vidscale_error *
 
 bool top_check_light(const rtl_design *design, vidscale_format format, vidscale_error *error) {
     const top_traits built = design->top->traits(design);
-    /* The tables of an adaptive axis may be loaded later, so the model is shown any. */
-    static const vidscale_table any = {.taps = 2, .phases = 2};
+    const vidscale_format out = built.filter.converts ? built.filter.out_format : format;
+    /* The tables of an adaptive axis may be loaded later, so the filter need not have them yet. */
     const bool adapts = top_adaptive_axis(design) != AXIS_WORD_NONE;
-    const vidscale_filter filter = {.x = {.table = &any, .bright_table = adapts ? &any : NULL},
-                                    .linear_light = built.filter.linear_light,
-                                    .converts = built.filter.converts,
-                                    .out_format = built.filter.out_format};
-    /* Any format can have this size. */
-    const vidscale_picture in = {.width = 2, .height = 2, .format = format, .depth = built.depth};
-    return vidscale_job_check(&filter, &(vidscale_settings){.width = 2, .height = 2}, &in, error) &&
+    if (!adapts && !built.filter.linear_light) {
+        return true;
+    }
+    return vidscale_light_check_formats(adapts, format, out, error) &&
+           (!built.filter.linear_light || vidscale_light_check(built.depth, error)) &&
            check_adaptive_has_tables(design, error);
 }
 

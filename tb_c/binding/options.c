@@ -2,45 +2,38 @@
 #include "options.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
-#define SAME UINT32_MAX /* for out_format: the input's */
+#include "model/words.h"
+
 #define ANY UINT32_MAX
-
-enum {
-    GRAY,
-    RGB,
-    YUV444,
-    YUV422,
-    YUV420,
-    RGBA,
-    RGB565
-};
-
-/* The words of a list have a space between them. */
-#define FORMATS "gray rgb yuv444 yuv422 yuv420 rgba rgb565"
 
 typedef struct {
     const char *name;
     size_t offset;
-    uint32_t most;     /* of a number */
-    const char *words; /* NULL for a number */
+    uint32_t least, most;     /* of a number */
+    vidscale_word_list words; /* VIDSCALE_NO_WORDS for a number */
 } option;
 
-#define NUMBER(member, limit)                                                                      \
-    { .name = #member, .offset = offsetof(vidscale_options, member), .most = (limit) }
+#define BETWEEN(member, low, high)                                                                 \
+    {                                                                                              \
+        .name = #member, .offset = offsetof(vidscale_options, member), .least = (low),             \
+        .most = (high)                                                                             \
+    }
+#define NUMBER(member, limit) BETWEEN(member, 0, limit)
 #define WORD(member, list)                                                                         \
     { .name = #member, .offset = offsetof(vidscale_options, member), .words = (list) }
 
 static const option all[] = {
-    WORD(format, FORMATS),
-    WORD(out_format, FORMATS),
-    WORD(siting, "jpeg mpeg2 bt2020"),
-    WORD(kernel, "nearest bilinear bicubic mitchell lanczos2 lanczos3 hamming kaiser area sharp"),
-    WORD(matrix, "bt709 bt601 bt2020"),
-    WORD(clamp, "none sdi legal"),
-    WORD(field, "progressive top bottom"),
-    NUMBER(data_width, 16),
+    WORD(format, VIDSCALE_FORMAT_WORDS),
+    WORD(out_format, VIDSCALE_FORMAT_WORDS),
+    WORD(siting, VIDSCALE_SITING_WORDS),
+    WORD(kernel, VIDSCALE_KERNEL_WORDS),
+    WORD(matrix, VIDSCALE_MATRIX_WORDS),
+    WORD(clamp, VIDSCALE_CLAMP_WORDS),
+    WORD(field, VIDSCALE_FIELD_WORDS),
+    BETWEEN(data_width, 2, 16),
     NUMBER(taps, VIDSCALE_MAX_TAPS),
     NUMBER(v_taps, VIDSCALE_MAX_TAPS),
     NUMBER(phases, VIDSCALE_MAX_PHASES),
@@ -67,9 +60,9 @@ static const option all[] = {
 };
 
 vidscale_options vidscale_options_default(void) {
-    return (vidscale_options){.format = RGB,
-                              .out_format = SAME,
-                              .siting = VIDSCALE_YUV420_MPEG2 - VIDSCALE_YUV420_JPEG,
+    return (vidscale_options){.format = VIDSCALE_RGB,
+                              .out_format = FORMAT_WORD_AS_INPUT,
+                              .siting = SITING_WORD_MPEG2,
                               .data_width = 8,
                               .kernel = VIDSCALE_LANCZOS3,
                               .taps = 6,
@@ -87,6 +80,22 @@ static const option *find(const char *name, vidscale_error *error) {
     return NULL;
 }
 
+/* For a message: all the words of an option, with a space between them. */
+typedef struct {
+    char text[128];
+} all_words;
+
+static all_words words_of(const option *which) {
+    all_words words = {""};
+    const char *word = NULL;
+    for (uint32_t value = 0; (word = vidscale_word(which->words, value)) != NULL; value++) {
+        const size_t used = strlen(words.text);
+        (void)snprintf(words.text + used, sizeof words.text - used, "%s%s", used > 0 ? " " : "",
+                       word);
+    }
+    return words;
+}
+
 static bool store(vidscale_options *options, const option *which, uint32_t value) {
     memcpy((char *)options + which->offset, &value, sizeof value);
     return true;
@@ -98,15 +107,16 @@ bool vidscale_options_set(vidscale_options *options, const char *name, uint32_t 
     if (which == NULL) {
         return false;
     }
-    if (which->words != NULL) {
-        return vidscale_fail(error, "%s takes one of these words: %s", name, which->words);
+    if (which->words != VIDSCALE_NO_WORDS) {
+        return vidscale_fail(error, "%s takes one of these words: %s", name, words_of(which).text);
     }
     if (value > which->most) {
         return vidscale_fail(error, "%s is at most %" PRIu32 ", not %" PRIu32, name, which->most,
                              value);
     }
-    if (which->offset == offsetof(vidscale_options, data_width) && value < 2) {
-        return vidscale_fail(error, "a sample has at least 2 bits, not %" PRIu32, value);
+    if (value < which->least) {
+        return vidscale_fail(error, "%s is at least %" PRIu32 ", not %" PRIu32, name, which->least,
+                             value);
     }
     return store(options, which, value);
 }
@@ -117,35 +127,27 @@ bool vidscale_options_choose(vidscale_options *options, const char *name, const 
     if (which == NULL) {
         return false;
     }
-    if (which->words == NULL) {
+    if (which->words == VIDSCALE_NO_WORDS) {
         return vidscale_fail(error, "%s takes a number, not '%s'", name, word);
     }
-    const char *listed = which->words;
-    for (uint32_t place = 0; *listed != '\0'; place++) {
-        const size_t length = strcspn(listed, " ");
-        if (strlen(word) == length && strncmp(listed, word, length) == 0) {
-            return store(options, which, place);
+    const char *listed = NULL;
+    for (uint32_t value = 0; (listed = vidscale_word(which->words, value)) != NULL; value++) {
+        if (strcmp(listed, word) == 0) {
+            return store(options, which, value);
         }
-        listed += length + strspn(listed + length, " ");
     }
-    return vidscale_fail(error, "there is no %s '%s'; there are: %s", name, word, which->words);
-}
-
-static vidscale_format format_of(uint32_t word, uint32_t siting) {
-    static const vidscale_format formats[] = {
-        [GRAY] = VIDSCALE_GRAY,     [RGB] = VIDSCALE_RGB,   [YUV444] = VIDSCALE_YUV444,
-        [YUV422] = VIDSCALE_YUV422, [RGBA] = VIDSCALE_RGBA, [RGB565] = VIDSCALE_RGB565,
-    };
-    return word == YUV420 ? (vidscale_format)(VIDSCALE_YUV420_JPEG + siting) : formats[word];
+    return vidscale_fail(error, "there is no %s '%s'; there are: %s", name, word,
+                         words_of(which).text);
 }
 
 vidscale_format vidscale_options_format(const vidscale_options *options) {
-    return format_of(options->format, options->siting);
+    return vidscale_format_of_words(options->format, options->siting);
 }
 
 vidscale_filter vidscale_options_filter(const vidscale_options *options) {
     const vidscale_kernel kernel = (vidscale_kernel)options->kernel;
-    const uint32_t out_format = options->out_format == SAME ? options->format : options->out_format;
+    const uint32_t out_format =
+        options->out_format == FORMAT_WORD_AS_INPUT ? options->format : options->out_format;
     return (vidscale_filter){
         .x = {.kernel = kernel, .taps = options->taps, .phases = options->phases},
         .y = {.kernel = kernel,
@@ -155,7 +157,7 @@ vidscale_filter vidscale_options_filter(const vidscale_options *options) {
         .lean = options->lean != 0,
         .vertical_first = options->vertical_first != 0,
         .converts = out_format != options->format,
-        .out_format = format_of(out_format, options->siting),
+        .out_format = vidscale_format_of_words(out_format, options->siting),
         .clamp = (vidscale_levels)options->clamp,
         .subpixel = options->subpixel != 0,
         .antiring = options->antiring != 0,

@@ -22,7 +22,7 @@ static inline bool kernel_is_area(kernel_request kernel) {
     return kernel.given && kernel.which == VIDSCALE_AREA;
 }
 
-/* An option that takes one of a few words. `which` is the value of its parameter in design/top.h.
+/* An option that takes one of a few words. `which` is the value of the word, as in model/words.h.
  */
 typedef struct {
     bool given;

@@ -11,13 +11,7 @@ static uint32_t value_or_0(const rtl_design *design, const char *name) {
 }
 
 static vidscale_format format_of_word(const rtl_design *design, uint32_t word) {
-    if (word == FORMAT_WORD_YUV420) {
-        return (vidscale_format)(VIDSCALE_YUV420_JPEG + top_value_named(design, "SITING"));
-    }
-    if (word == FORMAT_WORD_RGBA) {
-        return VIDSCALE_RGBA;
-    }
-    return word == FORMAT_WORD_RGB565 ? VIDSCALE_RGB565 : (vidscale_format)word;
+    return vidscale_format_of_words(word, top_value_named(design, "SITING"));
 }
 
 vidscale_format stages_in_format(const rtl_design *design) {

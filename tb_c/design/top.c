@@ -95,21 +95,16 @@ vidscale_settings top_settings(const rtl_design *design, const vidscale_settings
     return settings;
 }
 
-#define MOST_WORDS FORMAT_WORD_AS_INPUT
-
 const char *top_word(param_kind kind, uint32_t value) {
-    static const char *const words[][MOST_WORDS] = {
-        [PARAM_FORMAT] = {"gray", "rgb", "yuv444", "yuv422", "yuv420", "rgba", "rgb565"},
-        [PARAM_SITING] = {"jpeg", "mpeg2", "bt2020"},
-        [PARAM_MATRIX] = {"bt709", "bt601", "bt2020"},
-        [PARAM_CLAMP] = {"none", "sdi", "legal"},
-        [PARAM_FIT] = {"stretch", "contain", "cover", "integer"},
-        [PARAM_AXIS] = {"none", "x", "y"},
+    static const vidscale_word_list lists[] = {
+        [PARAM_NUMBER] = VIDSCALE_NO_WORDS,         [PARAM_KERNEL] = VIDSCALE_KERNEL_WORDS,
+        [PARAM_KERNEL_PIN] = VIDSCALE_KERNEL_WORDS, [PARAM_FORMAT] = VIDSCALE_FORMAT_WORDS,
+        [PARAM_SITING] = VIDSCALE_SITING_WORDS,     [PARAM_MATRIX] = VIDSCALE_MATRIX_WORDS,
+        [PARAM_CLAMP] = VIDSCALE_CLAMP_WORDS,       [PARAM_FIT] = VIDSCALE_FIT_WORDS,
+        [PARAM_AXIS] = VIDSCALE_AXIS_WORDS,         [PARAM_TABLE_X] = VIDSCALE_NO_WORDS,
+        [PARAM_TABLE_Y] = VIDSCALE_NO_WORDS,
     };
-    if (kind == PARAM_KERNEL || kind == PARAM_KERNEL_PIN) {
-        return value < VIDSCALE_KERNELS ? vidscale_kernel_name((vidscale_kernel)value) : NULL;
-    }
-    return kind < sizeof words / sizeof *words && value < MOST_WORDS ? words[kind][value] : NULL;
+    return vidscale_word(lists[kind], value);
 }
 
 value_text top_value_text(const top_param *param, uint32_t value) {

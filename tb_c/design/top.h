@@ -4,43 +4,24 @@
 #define DESIGN_TOP_H
 
 #include "design.h"
+#include "model/words.h"
 
 #define MAX_SETS 8 /* of coefficients, in a top that can load them */
 
+/* Those from PARAM_KERNEL to PARAM_AXIS take a word, from the list of that name in words.h. */
 typedef enum {
     PARAM_NUMBER,
     PARAM_KERNEL,
     PARAM_KERNEL_PIN, /* chosen at run time, so not passed to the module */
-    PARAM_FORMAT,     /* a format_word */
-    PARAM_SITING,     /* which of the three 4:2:0 formats */
-    PARAM_MATRIX,     /* a vidscale_matrix */
-    PARAM_CLAMP,      /* a vidscale_levels */
-    PARAM_FIT,        /* a fit_word */
-    PARAM_AXIS,       /* an axis_word */
-    PARAM_TABLE_X,    /* a file name, which the bench chooses */
+    PARAM_FORMAT,
+    PARAM_SITING,
+    PARAM_MATRIX,
+    PARAM_CLAMP,
+    PARAM_FIT,
+    PARAM_AXIS,
+    PARAM_TABLE_X, /* a file name, which the bench chooses */
     PARAM_TABLE_Y,
 } param_kind;
-
-/* Up to 4:2:0, these are the values of vidscale_format. */
-typedef enum {
-    FORMAT_WORD_YUV420 = VIDSCALE_YUV420_JPEG,
-    FORMAT_WORD_RGBA,
-    FORMAT_WORD_RGB565,
-    FORMAT_WORD_AS_INPUT, /* the default of OUT_FORMAT, which has no word */
-} format_word;
-
-typedef enum {
-    FIT_WORD_STRETCH,
-    FIT_WORD_CONTAIN,
-    FIT_WORD_COVER,
-    FIT_WORD_INTEGER,
-} fit_word;
-
-typedef enum {
-    AXIS_WORD_NONE,
-    AXIS_WORD_X,
-    AXIS_WORD_Y,
-} axis_word;
 
 /* A number that goes up to this is a colour, and may be written as 24'hRRGGBB. */
 #define WHITE_RRGGBB 0xFFFFFFU

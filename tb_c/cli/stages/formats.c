@@ -7,19 +7,11 @@
 vidscale_format formats_out(const frame_task *task) {
     const vidscale_format in = task->in->picture.format;
     const word_request format = task->asked->format;
-    if (!format.given) {
-        return in;
-    }
-    switch (format.which) {
-    case FORMAT_WORD_YUV420:
-        return vidscale_format_halves_height(in) ? in : VIDSCALE_YUV420_MPEG2;
-    case FORMAT_WORD_RGBA:
-        return VIDSCALE_RGBA;
-    case FORMAT_WORD_RGB565:
-        return VIDSCALE_RGB565;
-    default:
-        return (vidscale_format)format.which;
-    }
+    const bool keeps_siting =
+        format.which == FORMAT_WORD_YUV420 && vidscale_format_halves_height(in);
+    return !format.given || keeps_siting
+               ? in
+               : vidscale_format_of_words(format.which, SITING_WORD_MPEG2);
 }
 
 bool formats_check(const frame_task *task, vidscale_error *error) {

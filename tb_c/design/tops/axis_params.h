@@ -33,7 +33,7 @@ enum {
 /* SITING counts the 4:2:0 formats. A default of 0 stands for one that the module works out. */
 #define PARAMS(format, sets)                                                                       \
     [FORMAT] = {"FORMAT", PARAM_FORMAT, 0, 0, (format)},                                           \
-    [SITING] = {"SITING", PARAM_SITING, 0, 0, VIDSCALE_YUV420_MPEG2 - VIDSCALE_YUV420_JPEG},       \
+    [SITING] = {"SITING", PARAM_SITING, 0, 0, SITING_WORD_MPEG2},                                  \
     [DATA_WIDTH] = {"DATA_WIDTH", PARAM_NUMBER, 2, 16, 8},                                         \
     [LINE_WIDTH] = {"LINE_WIDTH", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1920},                   \
     [PPC] = {"PPC", PARAM_NUMBER, 1, 8, 1}, [ENGINES] = {"ENGINES", PARAM_NUMBER, 1, 4, 0},        \

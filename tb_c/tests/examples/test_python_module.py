@@ -131,7 +131,7 @@ def test_any_layout_in_memory_will_do_and_is_left_alone():
         ([[256]], (4, 4), {}, ValueError, "from 0 to 255"),
         ([[-1]], (4, 4), {}, ValueError, "from 0 to 255"),
         (noise(), (4, 4), {"data_width": 10}, ValueError, "cannot hold"),
-        (noise(), (4, 4), {"data_width": 1}, ValueError, "at least 2 bits"),
+        (noise(), (4, 4), {"data_width": 1}, ValueError, "data_width is at least 2"),
         (noise(), (4, 4), {"crop": (0, 0, 0.001, 4)}, ValueError, "less than a 256th"),
         (noise(), (0, 4), {}, ValueError, "width"),
         (noise(), (2**32 + 4, 4), {}, ValueError, "a size cannot be"),

@@ -119,12 +119,11 @@ bool design_use_bright_table(rtl_design *design, bool down, const vidscale_table
     }
     const size_t index = top_index(design, "ADAPTIVE");
     const axis_word axis = down ? AXIS_WORD_Y : AXIS_WORD_X;
-    if (design->params[index].fixed && top_value(design, index) != axis) {
+    if (!top_follow(design, index, axis)) {
         return vidscale_fail(error, "ADAPTIVE=%s disagrees with the table %s, which is adaptive",
                              top_word(PARAM_AXIS, top_value(design, index)),
                              down ? "down" : "across");
     }
-    top_give(design, index, axis);
     design->bright_table = bright;
     return vidscale_table_check(bright, error);
 }

@@ -61,12 +61,8 @@ static bool turn_on(rtl_design *design, const char *name, const char *purpose,
         return vidscale_fail(error, "%s has no %s, which %s needs", design->top->name, name,
                              purpose);
     }
-    const size_t index = top_index(design, name);
-    if (design->params[index].fixed && top_value(design, index) == 0) {
-        return vidscale_fail(error, "%s needs %s=1", purpose, name);
-    }
-    top_give(design, index, 1);
-    return true;
+    return top_follow(design, top_index(design, name), 1) ||
+           vidscale_fail(error, "%s needs %s=1", purpose, name);
 }
 
 static bool has_window(const vidscale_settings *settings) {
@@ -97,20 +93,10 @@ bool stages_turn_on(rtl_design *design, const vidscale_picture *in,
             turn_on(design, "INTERLACED", "interlaced video", error));
 }
 
+/* A default that suits the job is left as one that is not given. */
 static bool follow(rtl_design *design, const char *name, uint32_t value, vidscale_error *error) {
     const size_t index = top_index(design, name);
-    const top_param *param = &design->top->params[index];
-    const uint32_t built = top_value(design, index);
-    if (built == value) {
-        return true;
-    }
-    if (design->params[index].fixed) {
-        return vidscale_fail(error, "%s=%s is built into %s, but this job needs %s", name,
-                             top_value_text(param, built).text, design->top->name,
-                             top_value_text(param, value).text);
-    }
-    top_give(design, index, value);
-    return true;
+    return top_value(design, index) == value || top_follow_job(design, index, value, error);
 }
 
 static bool follow_canvas(rtl_design *design, const vidscale_settings *settings,

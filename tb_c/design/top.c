@@ -47,6 +47,21 @@ void top_give(rtl_design *design, size_t index, uint32_t value) {
     design->params[index].given = true;
 }
 
+bool top_follow(rtl_design *design, size_t index, uint32_t value) {
+    if (!design->params[index].fixed) {
+        top_give(design, index, value);
+    }
+    return top_value(design, index) == value;
+}
+
+bool top_follow_job(rtl_design *design, size_t index, uint32_t value, vidscale_error *error) {
+    const top_param *param = &design->top->params[index];
+    return top_follow(design, index, value) ||
+           vidscale_fail(error, "%s=%s is built into %s, but this job needs %s", param->name,
+                         top_value_text(param, top_value(design, index)).text, design->top->name,
+                         top_value_text(param, value).text);
+}
+
 bool top_lacks_tiles_for(const top_traits *traits, const vidscale_settings *settings) {
     const bool is_tile = settings->tile_x.whole_out != 0 || settings->tile_y.whole_out != 0;
     return traits->no_tiles && is_tile && !settings->bypass;

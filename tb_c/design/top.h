@@ -103,6 +103,12 @@ axis_word top_adaptive_axis(const rtl_design *design);
 /* Gives a parameter a value that design_fit may still change. */
 void top_give(rtl_design *design, size_t index, uint32_t value);
 
+/* The same, unless design_set has fixed it. Returns whether the parameter now has that value. */
+bool top_follow(rtl_design *design, size_t index, uint32_t value);
+
+/* As top_follow, for a parameter that stands for a setting of the job, and with an error. */
+bool top_follow_job(rtl_design *design, size_t index, uint32_t value, vidscale_error *error);
+
 /* The width of the lines that the line RAMs of a polyphase top must hold: those that reach its y
  * scaler. It is 0 in bypass. */
 uint32_t top_stored_width(const vidscale_filter *filter, const vidscale_picture *in,

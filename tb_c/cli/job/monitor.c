@@ -195,9 +195,7 @@ bool monitor_prepare(scaling_job *job, vidscale_error *error) {
     const vidscale_picture *in = &job->frames.frame.picture;
     const size_t width = top_index(design, "IN_LINE_WIDTH");
     const size_t lines = top_index(design, "BUFFER_LINES");
-    if (!design->params[width].fixed) {
-        top_give(design, width, in->width > LEAST_LINE_WIDTH ? in->width : LEAST_LINE_WIDTH);
-    }
+    top_follow(design, width, in->width > LEAST_LINE_WIDTH ? in->width : LEAST_LINE_WIDTH);
     if (!pair_timings(job, error) || !design_accepts(design, in, &job->settings, error)) {
         return false;
     }

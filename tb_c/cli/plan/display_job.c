@@ -84,10 +84,7 @@ static bool check_options(const plan_request *request, vidscale_error *error) {
 
 /* Gives a parameter a value, unless --param has. */
 static void suggest(rtl_design *design, const char *name, uint32_t value) {
-    const size_t index = top_index(design, name);
-    if (!design->params[index].fixed) {
-        top_give(design, index, value);
-    }
+    top_follow(design, top_index(design, name), value);
 }
 
 static bool has_own_shape(const plan_request *request) {

@@ -123,9 +123,8 @@ bool settle_design(const frame_task *task, const settled_frame *frame, tile_grid
     if (!task_is_field(task) && design->top->traits(design).interlaced) {
         return vidscale_fail(error, "INTERLACED=1 takes fields, but the file is not interlaced");
     }
-    if (splits_chroma_of_field(task, &frame->settings) && design_has(design, "SUBPIXEL") &&
-        !design->params[top_index(design, "SUBPIXEL")].fixed) {
-        top_give(design, top_index(design, "SUBPIXEL"), 1);
+    if (splits_chroma_of_field(task, &frame->settings) && design_has(design, "SUBPIXEL")) {
+        top_follow(design, top_index(design, "SUBPIXEL"), 1);
     }
     const vidscale_picture *in = &task->in->picture;
     const vidscale_settings *sent = settle_for(frame, design);

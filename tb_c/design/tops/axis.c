@@ -29,7 +29,7 @@ static bool loads_tables(const rtl_design *design) {
 }
 
 top_traits axis_traits(const rtl_design *design) {
-    const top_traits traits = {.filter = top_filter(design, TAPS, LEAN),
+    const top_traits traits = {.filter = top_filter(design),
                                .depth = top_value(design, DATA_WIDTH),
                                .line_width = top_value(design, LINE_WIDTH),
                                .loads_tables = loads_tables(design)};
@@ -83,7 +83,7 @@ vidscale_build axis_build_of(const rtl_design *design) {
 }
 
 bool axis_use_tables(rtl_design *design, vidscale_error *error) {
-    const bool done = top_follow_tables(design, TAPS, error);
+    const bool done = top_follow_tables(design, error);
     if (loads_tables(design)) {
         design->params[COEFFS].given = design->params[V_COEFFS].given = false;
     }
@@ -94,13 +94,10 @@ static bool follow_word(rtl_design *design, const char *name, uint32_t value,
                         vidscale_error *error) {
     const size_t index = top_index(design, name);
     const top_param *param = &design->top->params[index];
-    if (design->params[index].fixed && top_value(design, index) != value) {
-        return vidscale_fail(error, "%s=%s cannot take this input, which is %s", param->name,
-                             top_word(param->kind, top_value(design, index)),
-                             top_word(param->kind, value));
-    }
-    top_give(design, index, value);
-    return true;
+    return top_follow(design, index, value) ||
+           vidscale_fail(error, "%s=%s cannot take this input, which is %s", param->name,
+                         top_word(param->kind, top_value(design, index)),
+                         top_word(param->kind, value));
 }
 
 static bool fit_format(rtl_design *design, vidscale_format format, vidscale_error *error) {
@@ -163,28 +160,22 @@ bool axis_fit_video(rtl_design *design, const vidscale_picture *in,
            top_check_job(design, in, settings, error) && check_engines(design, error);
 }
 
-bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
-              vidscale_error *error) {
-    const vidscale_filter filter = axis_traits(design).filter;
-    return axis_fit_video(design, in, settings, error) &&
-           top_fit_lines(design, LINE_WIDTH, top_stored_side(&filter),
-                         top_stored_width(&filter, in, settings), error);
-}
-
-static bool fit_with_tiles(rtl_design *design, const vidscale_picture *in,
-                           const vidscale_settings *settings, vidscale_error *error) {
+static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
+                vidscale_error *error) {
     const top_traits traits = traits_with_tiles(design);
     if (top_lacks_tiles_for(&traits, settings)) {
         return vidscale_fail(error, "cannot make a tile: %s",
                              vidscale_result_text(VIDSCALE_ERR_NO_TILES));
     }
-    return axis_fit(design, in, settings, error);
+    return axis_fit_video(design, in, settings, error) &&
+           top_fit_lines(design, LINE_WIDTH, top_stored_side(&traits.filter),
+                         top_stored_width(&traits.filter, in, settings), error);
 }
 
 #define TOP(module, list)                                                                          \
     {                                                                                              \
         .name = (module), .params = (list), .param_count = sizeof(list) / sizeof *(list),          \
-        .use_tables = axis_use_tables, .fit = fit_with_tiles, .traits = traits_with_tiles,         \
+        .use_tables = axis_use_tables, .fit = fit, .traits = traits_with_tiles,                    \
         .model = top_polyphase_model, .has_windows = true                                          \
     }
 

@@ -3,6 +3,7 @@
 #define DESIGN_TOPS_AXIS_PARAMS_H
 
 #include "axis.h"
+#include "polyphase.h"
 
 enum {
     FORMAT,
@@ -11,7 +12,7 @@ enum {
     LINE_WIDTH,
     PPC,
     ENGINES,
-    TAPS, /* from here to V_COEFFS, as top_filter wants them */
+    TAPS,
     V_TAPS,
     PHASES,
     V_PHASES,
@@ -22,7 +23,7 @@ enum {
     V_COEFFS,
     COEFF_SETS,
     TIMEOUT,
-    LEAN, /* and the next, as top_filter wants them */
+    LEAN,
     VERTICAL_FIRST,
     ANTIRING,
     LINEAR_LIGHT,
@@ -38,28 +39,18 @@ enum {
     [LINE_WIDTH] = {"LINE_WIDTH", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1920},                   \
     [PPC] = {"PPC", PARAM_NUMBER, 1, 8, 1}, [ENGINES] = {"ENGINES", PARAM_NUMBER, 1, 4, 0},        \
     [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 6},                                      \
-    [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},                                  \
     [PHASES] = {"PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 64},                               \
-    [V_PHASES] = {"V_PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 0},                            \
     [KERNEL] = {"KERNEL", PARAM_KERNEL, 0, 0, VIDSCALE_LANCZOS3},                                  \
     [ANTIALIAS] = {"ANTIALIAS", PARAM_NUMBER, 0, 1, 1},                                            \
-    [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1}, [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0}, \
-    [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},                                             \
+    [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1},                                                \
     [COEFF_SETS] = {"COEFF_SETS", PARAM_NUMBER, 0, MAX_SETS, (sets)},                              \
-    [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0},                                        \
-    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 0},                                                      \
-    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, 0},                                  \
-    [ANTIRING] = {"ANTIRING", PARAM_NUMBER, 0, 1, 0},                                              \
-    [LINEAR_LIGHT] = {"LINEAR_LIGHT", PARAM_NUMBER, 0, 1, 0},                                      \
-    [ADAPTIVE] = {"ADAPTIVE", PARAM_AXIS, 0, 0, AXIS_WORD_NONE}
+    [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0}, FILTER_PARAMS
 
 /* The members of design_top that have these names. */
 top_traits axis_traits(const rtl_design *design);
 bool axis_use_tables(rtl_design *design, vidscale_error *error);
-bool axis_fit(rtl_design *design, const vidscale_picture *in, const vidscale_settings *settings,
-              vidscale_error *error);
 
-/* All of axis_fit but LINE_WIDTH. */
+/* All of vidscale_axis's `fit` but the tiles and LINE_WIDTH. */
 bool axis_fit_video(rtl_design *design, const vidscale_picture *in,
                     const vidscale_settings *settings, vidscale_error *error);
 

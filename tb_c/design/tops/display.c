@@ -25,7 +25,7 @@ enum {
     ASPECT_X,
     ASPECT_Y,
     BACKGROUND,
-    TAPS, /* from here to V_COEFFS, as top_filter wants them */
+    TAPS,
     V_TAPS,
     PHASES,
     V_PHASES,
@@ -34,7 +34,7 @@ enum {
     USE_DSP,
     COEFFS,
     V_COEFFS,
-    LEAN, /* and the next, as top_filter wants them */
+    LEAN,
     VERTICAL_FIRST,
     DATA_WIDTH,
     ANTIRING,
@@ -46,7 +46,7 @@ enum {
 #define LARGEST_SIDE 8192
 #define LONGEST_PORCH 4095
 
-/* For the taps and V_PHASES, a default of 0 stands for one that the module works out. */
+/* For TAPS, a default of 0 stands for one that the module works out. */
 static const top_param params[PARAM_COUNT] = {
     [H_ACTIVE] = {"H_ACTIVE", PARAM_NUMBER, 8, LARGEST_SIDE, 1920},
     [H_FRONT] = {"H_FRONT", PARAM_NUMBER, 1, LONGEST_PORCH, 88},
@@ -64,20 +64,12 @@ static const top_param params[PARAM_COUNT] = {
     [ASPECT_Y] = {"ASPECT_Y", PARAM_NUMBER, 0, DISPLAY_LARGEST_ASPECT, 0},
     [BACKGROUND] = {"BACKGROUND", PARAM_NUMBER, 0, WHITE_RRGGBB, 0},
     [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},
-    [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},
     [PHASES] = {"PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 64},
-    [V_PHASES] = {"V_PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 0},
     [KERNEL] = {"KERNEL", PARAM_KERNEL, 0, 0, VIDSCALE_LANCZOS3},
     [ANTIALIAS] = {"ANTIALIAS", PARAM_NUMBER, 0, 1, 1},
     [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 1},
-    [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0},
-    [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},
-    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 0},
-    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, 0},
     [DATA_WIDTH] = {"DATA_WIDTH", PARAM_NUMBER, 2, 16, 8},
-    [ANTIRING] = {"ANTIRING", PARAM_NUMBER, 0, 1, 0},
-    [LINEAR_LIGHT] = {"LINEAR_LIGHT", PARAM_NUMBER, 0, 1, 0},
-    [ADAPTIVE] = {"ADAPTIVE", PARAM_AXIS, 0, 0, AXIS_WORD_NONE},
+    FILTER_PARAMS,
 };
 
 const char *display_status_text(display_status status) {
@@ -115,9 +107,7 @@ void display_use_timing(rtl_design *design, const video_timing *timing) {
     const uint32_t values[SYNC_HIGH + 1] = {x->active, x->front, x->sync, x->back,     y->active,
                                             y->front,  y->sync,  y->back, x->sync_high};
     for (size_t i = H_ACTIVE; i <= SYNC_HIGH; i++) {
-        if (!design->params[i].fixed) {
-            top_give(design, i, values[i]);
-        }
+        top_follow(design, i, values[i]);
     }
 }
 
@@ -185,7 +175,7 @@ static void give_taps(rtl_design *design) {
 static top_traits traits(const rtl_design *design) {
     rtl_design built = *design;
     give_taps(&built);
-    const vidscale_filter filter = top_filter(&built, TAPS, LEAN);
+    const vidscale_filter filter = top_filter(&built);
     return (top_traits){
         .filter = filter,
         .depth = top_value(design, DATA_WIDTH),
@@ -196,7 +186,7 @@ static top_traits traits(const rtl_design *design) {
 
 static bool use_tables(rtl_design *design, vidscale_error *error) {
     give_taps(design);
-    return top_follow_tables(design, TAPS, error);
+    return top_follow_tables(design, error);
 }
 
 /* stages_turn_on has refused a window, and a crop with fractions. */
@@ -222,17 +212,6 @@ static bool check_job(const vidscale_picture *in, const vidscale_settings *setti
                          LARGEST_SIDE, DISPLAY_MOST_SOURCE_LINES, in->width, in->height);
 }
 
-static bool follow(rtl_design *design, size_t index, uint32_t value, vidscale_error *error) {
-    if (design->params[index].fixed && top_value(design, index) != value) {
-        return vidscale_fail(error, "%s=%s is built into vidscale_display, but this job needs %s",
-                             params[index].name,
-                             top_value_text(&params[index], top_value(design, index)).text,
-                             top_value_text(&params[index], value).text);
-    }
-    top_give(design, index, value);
-    return true;
-}
-
 /* A display of another size gets the usual timing for that size. */
 static bool follow_size(rtl_design *design, const vidscale_settings *settings,
                         vidscale_error *error) {
@@ -242,8 +221,8 @@ static bool follow_size(rtl_design *design, const vidscale_settings *settings,
             timing_for_size(settings->width, settings->height, false, TIMING_USUAL_RATE);
         display_use_timing(design, &usual);
     }
-    return follow(design, H_ACTIVE, settings->width, error) &&
-           follow(design, V_ACTIVE, settings->height, error);
+    return top_follow_job(design, H_ACTIVE, settings->width, error) &&
+           top_follow_job(design, V_ACTIVE, settings->height, error);
 }
 
 bool display_check_ranges(const rtl_design *design, vidscale_error *error) {
@@ -263,7 +242,7 @@ static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_s
                 vidscale_error *error) {
     return check_job(in, settings, error) && top_fit_depth(design, DATA_WIDTH, in->depth, error) &&
            top_check_light(design, VIDSCALE_RGB, error) && follow_size(design, settings, error) &&
-           follow(design, BACKGROUND, settings->background, error) &&
+           top_follow_job(design, BACKGROUND, settings->background, error) &&
            top_fit_lines(design, IN_LINE_WIDTH, "input", in->width, error) &&
            display_check_ranges(design, error);
 }

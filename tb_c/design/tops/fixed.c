@@ -175,14 +175,13 @@ static bool follow_sizes(rtl_design *design, const vidscale_picture *in,
                  {CROP_HEIGHT, settings->crop.height * parts + settings->crop_fraction.height}};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         const size_t index = sizes[i].index;
-        if (design->params[index].fixed && top_value(design, index) != sizes[i].value) {
+        if (!top_follow(design, index, sizes[i].value)) {
             return vidscale_fail(
                 error,
                 "%s=%" PRIu32
                 " is built into vidscale_fixed, but the frame, --size and --crop need %" PRIu32,
                 params[index].name, top_value(design, index), sizes[i].value);
         }
-        top_give(design, index, sizes[i].value);
     }
     return true;
 }

@@ -6,20 +6,9 @@
 #include "design/stages.h"
 #include "model/light.h"
 
-/* Counted from TAPS. */
-enum {
-    V_TAPS = 1,
-    PHASES,
-    V_PHASES,
-    KERNEL,
-    ANTIALIAS,
-    USE_DSP,
-    COEFFS,
-    V_COEFFS
-};
-
-static uint32_t value_or(const rtl_design *design, size_t index, size_t fallback) {
-    return top_value(design, design->params[index].given ? index : fallback);
+/* The value of V_TAPS or V_PHASES, which is that of the parameter `across` unless it is given. */
+static uint32_t value_down(const rtl_design *design, const char *down, const char *across) {
+    return top_value_named(design, design->params[top_index(design, down)].given ? down : across);
 }
 
 /* On an adaptive axis a plain table serves as both. */
@@ -31,49 +20,47 @@ static const vidscale_table *bright_table_of(const rtl_design *design, axis_word
     return design->bright_table != NULL ? design->bright_table : dark;
 }
 
-vidscale_filter top_filter(const rtl_design *design, size_t taps, size_t lean) {
-    const vidscale_kernel kernel = (vidscale_kernel)top_value(design, taps + KERNEL);
+vidscale_filter top_filter(const rtl_design *design) {
+    const vidscale_kernel kernel = (vidscale_kernel)top_value_named(design, "KERNEL");
     return (vidscale_filter){
         .x = {.kernel = kernel,
-              .taps = top_value(design, taps),
-              .phases = top_value(design, taps + PHASES),
+              .taps = top_value_named(design, "TAPS"),
+              .phases = top_value_named(design, "PHASES"),
               .table = design->table_x,
               .bright_table = bright_table_of(design, AXIS_WORD_X, design->table_x)},
         .y = {.kernel = kernel,
-              .taps = value_or(design, taps + V_TAPS, taps),
-              .phases = value_or(design, taps + V_PHASES, taps + PHASES),
+              .taps = value_down(design, "V_TAPS", "TAPS"),
+              .phases = value_down(design, "V_PHASES", "PHASES"),
               .table = design->table_y,
               .bright_table = bright_table_of(design, AXIS_WORD_Y, design->table_y)},
-        .antialias = top_value(design, taps + ANTIALIAS) != 0,
-        .lean = top_value(design, lean) != 0,
-        .vertical_first = top_value(design, lean + 1) != 0,
+        .antialias = top_value_named(design, "ANTIALIAS") != 0,
+        .lean = top_value_named(design, "LEAN") != 0,
+        .vertical_first = top_value_named(design, "VERTICAL_FIRST") != 0,
         .antiring = top_value_named(design, "ANTIRING") != 0,
         .linear_light = top_value_named(design, "LINEAR_LIGHT") != 0,
     };
 }
 
-static bool follow_table(rtl_design *design, size_t index, uint32_t value, vidscale_error *error) {
-    if (design->params[index].fixed && top_value(design, index) != value) {
-        return vidscale_fail(error, "%s=%" PRIu32 " disagrees with the table, which has %" PRIu32,
-                             design->top->params[index].name, top_value(design, index), value);
-    }
-    top_give(design, index, value);
-    return true;
+static bool follow_table(rtl_design *design, const char *name, uint32_t value,
+                         vidscale_error *error) {
+    return top_follow(design, top_index(design, name), value) ||
+           vidscale_fail(error, "%s=%" PRIu32 " disagrees with the table, which has %" PRIu32, name,
+                         top_value_named(design, name), value);
 }
 
-bool top_follow_tables(rtl_design *design, size_t taps, vidscale_error *error) {
+bool top_follow_tables(rtl_design *design, vidscale_error *error) {
     /* Left to their defaults, V_TAPS and V_PHASES would follow a table meant for x alone. */
-    top_give(design, taps + V_TAPS, value_or(design, taps + V_TAPS, taps));
-    top_give(design, taps + V_PHASES, value_or(design, taps + V_PHASES, taps + PHASES));
+    top_give(design, top_index(design, "V_TAPS"), value_down(design, "V_TAPS", "TAPS"));
+    top_give(design, top_index(design, "V_PHASES"), value_down(design, "V_PHASES", "PHASES"));
 
     const vidscale_table *x = design->table_x;
     const vidscale_table *y = design->table_y;
-    design->params[taps + COEFFS].given = x != NULL;
-    design->params[taps + V_COEFFS].given = y != NULL;
-    return (x == NULL || (follow_table(design, taps, x->taps, error) &&
-                          follow_table(design, taps + PHASES, x->phases, error))) &&
-           (y == NULL || (follow_table(design, taps + V_TAPS, y->taps, error) &&
-                          follow_table(design, taps + V_PHASES, y->phases, error)));
+    design->params[top_index(design, "COEFFS")].given = x != NULL;
+    design->params[top_index(design, "V_COEFFS")].given = y != NULL;
+    return (x == NULL || (follow_table(design, "TAPS", x->taps, error) &&
+                          follow_table(design, "PHASES", x->phases, error))) &&
+           (y == NULL || (follow_table(design, "V_TAPS", y->taps, error) &&
+                          follow_table(design, "V_PHASES", y->phases, error)));
 }
 
 bool top_fit_depth(rtl_design *design, size_t index, unsigned depth, vidscale_error *error) {

@@ -4,11 +4,25 @@
 
 #include "design/top.h"
 
-/* These two are for a list of parameters that has TAPS at index `taps`, and then V_TAPS, PHASES,
- * V_PHASES, KERNEL, ANTIALIAS, USE_DSP, COEFFS and V_COEFFS. LEAN is at index `lean`, and then
- * VERTICAL_FIRST. */
-vidscale_filter top_filter(const rtl_design *design, size_t taps, size_t lean);
-bool top_follow_tables(rtl_design *design, size_t taps, vidscale_error *error);
+/* The rows that are the same in the list of every top whose filter can be chosen. Each name must be
+ * an index in that list. The top adds TAPS, PHASES, KERNEL, ANTIALIAS and USE_DSP, whose defaults
+ * are its own. V_TAPS and V_PHASES follow TAPS and PHASES unless they are given. */
+/* clang-format off */
+#define FILTER_PARAMS                                                   \
+    [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},       \
+    [V_PHASES] = {"V_PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 0}, \
+    [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0},                      \
+    [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},                  \
+    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 0},                           \
+    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, 0},       \
+    [ANTIRING] = {"ANTIRING", PARAM_NUMBER, 0, 1, 0},                   \
+    [LINEAR_LIGHT] = {"LINEAR_LIGHT", PARAM_NUMBER, 0, 1, 0},           \
+    [ADAPTIVE] = {"ADAPTIVE", PARAM_AXIS, 0, 0, AXIS_WORD_NONE}
+/* clang-format on */
+
+/* These two are for a top that has all of those parameters. */
+vidscale_filter top_filter(const rtl_design *design);
+bool top_follow_tables(rtl_design *design, vidscale_error *error);
 
 /* Makes the parameter at `index` follow the depth of the input, or checks that it holds it. */
 bool top_fit_depth(rtl_design *design, size_t index, unsigned depth, vidscale_error *error);

@@ -87,12 +87,8 @@ static bool fit_size(rtl_design *design, size_t index, const char *what, uint32_
 
 static bool fit_pixel(rtl_design *design, const vidscale_picture *in, vidscale_error *error) {
     const unsigned planes = vidscale_format_planes(in->format);
-    if (!design->params[DATA_WIDTH].fixed) {
-        top_give(design, DATA_WIDTH, in->depth);
-    }
-    if (!design->params[CHANNELS].fixed) {
-        top_give(design, CHANNELS, planes);
-    }
+    top_follow(design, DATA_WIDTH, in->depth);
+    top_follow(design, CHANNELS, planes);
     design->depth = top_value(design, DATA_WIDTH);
     return widen(design, DATA_WIDTH, in->depth, "a depth of", in->depth, error) &&
            widen(design, CHANNELS, planes, "a channel count of", planes, error);

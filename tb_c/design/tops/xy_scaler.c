@@ -8,7 +8,7 @@ enum {
     DW,
     LINE_WIDTH,
     LOG2_LINE_WIDTH,
-    TAPS, /* from here to V_COEFFS, as top_filter wants them */
+    TAPS,
     V_TAPS,
     PHASES,
     V_PHASES,
@@ -18,7 +18,7 @@ enum {
     COEFFS,
     V_COEFFS,
     TIMEOUT,
-    LEAN, /* and the next, as top_filter wants them */
+    LEAN,
     VERTICAL_FIRST,
     CLAMP,
     ANTIRING,
@@ -35,32 +35,20 @@ static const top_param params[PARAM_COUNT] = {
     [LINE_WIDTH] = {"line_width", PARAM_NUMBER, 2, VIDSCALE_MAX_SIZE + 1, 1024},
     [LOG2_LINE_WIDTH] = {"log2_line_width", PARAM_NUMBER, 1, 16, 0},
     [TAPS] = {"TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 5},
-    [V_TAPS] = {"V_TAPS", PARAM_NUMBER, 2, VIDSCALE_MAX_TAPS, 0},
     [PHASES] = {"PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 16},
-    [V_PHASES] = {"V_PHASES", PARAM_NUMBER, 2, VIDSCALE_MAX_PHASES, 0},
     [KERNEL] = {"KERNEL", PARAM_KERNEL, 0, 0, VIDSCALE_LANCZOS2},
     [ANTIALIAS] = {"ANTIALIAS", PARAM_NUMBER, 0, 1, 0},
     [USE_DSP] = {"USE_DSP", PARAM_NUMBER, 0, 1, 0},
-    [COEFFS] = {"COEFFS", PARAM_TABLE_X, 0, 0, 0},
-    [V_COEFFS] = {"V_COEFFS", PARAM_TABLE_Y, 0, 0, 0},
     [TIMEOUT] = {"TIMEOUT", PARAM_NUMBER, 0, INT32_MAX, 0},
-    [LEAN] = {"LEAN", PARAM_NUMBER, 0, 1, 0},
-    [VERTICAL_FIRST] = {"VERTICAL_FIRST", PARAM_NUMBER, 0, 1, 0},
     [CLAMP] = CLAMP_PARAM,
-    [ANTIRING] = {"ANTIRING", PARAM_NUMBER, 0, 1, 0},
-    [LINEAR_LIGHT] = {"LINEAR_LIGHT", PARAM_NUMBER, 0, 1, 0},
-    [ADAPTIVE] = {"ADAPTIVE", PARAM_AXIS, 0, 0, AXIS_WORD_NONE},
+    FILTER_PARAMS,
 };
 
 static top_traits traits(const rtl_design *design) {
-    const top_traits built = {.filter = top_filter(design, TAPS, LEAN),
+    const top_traits built = {.filter = top_filter(design),
                               .depth = top_value(design, DW),
                               .line_width = top_value(design, LINE_WIDTH)};
     return stages_added_to(built, design);
-}
-
-static bool use_tables(rtl_design *design, vidscale_error *error) {
-    return top_follow_tables(design, TAPS, error);
 }
 
 /* Rounded up or down. */
@@ -116,7 +104,7 @@ const design_top top_xy_scaler = {
     .name = "xy_scaler",
     .params = params,
     .param_count = PARAM_COUNT,
-    .use_tables = use_tables,
+    .use_tables = top_follow_tables,
     .fit = fit,
     .traits = traits,
     .model = top_polyphase_model,

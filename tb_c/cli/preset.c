@@ -54,6 +54,14 @@ bool preset_with_changes(rtl_design *design, const char *name, const design_requ
            apply_flag(design, changes, changes->linear, "--linear", "LINEAR_LIGHT", error);
 }
 
+const design_top *preset_top(const design_request *request) {
+    rtl_design design;
+    vidscale_error unheard;
+    const bool found =
+        request->preset != NULL && design_from_preset(&design, request->preset, &unheard);
+    return found ? design.top : NULL;
+}
+
 const char *preset_param(const design_request *changes, const char *name) {
     const size_t length = strcspn(name, "=");
     const char *last = NULL;

@@ -9,6 +9,9 @@
 bool preset_with_changes(rtl_design *design, const char *name, const design_request *changes,
                          vidscale_error *error);
 
+/* The top of the preset that --preset names, or NULL if it names none that can be read. */
+const design_top *preset_top(const design_request *request);
+
 /* The last --param that sets `name`, as NAME=VALUE, or NULL. `name` may be such a text itself. */
 const char *preset_param(const design_request *changes, const char *name);
 

@@ -74,6 +74,9 @@ struct design_top {
 
     bool has_windows; /* it crops, and makes tiles */
 
+    /* Its bench puts video text on the pins as it is, with any idle clocks and ragged lines. */
+    bool plays_captures;
+
     /* Its sizes are parameters, so a preset of it is no one build, but is meant to follow a job. */
     bool made_for_the_job;
 

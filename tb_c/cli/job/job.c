@@ -6,7 +6,7 @@
 #include "choose.h"
 #include "cli/numbers.h"
 #include "cli/stages/formats.h"
-#include "design/tops/list.h"
+#include "design/top.h"
 #include "explain.h"
 #include "monitor.h"
 #include "monitor_input.h"
@@ -73,7 +73,7 @@ static bool check_capture(const scaling_job *job, vidscale_error *error) {
     if (job->tiles.columns != 0) {
         return vidscale_fail(error, "--in-size plays one stream, which --tiles would cut up");
     }
-    if (top != &top_xy_scaler && top != &top_vidscale_fixed && !top->has_windows) {
+    if (!top->plays_captures) {
         return vidscale_fail(error,
                              "--in-size is for xy_scaler and the AXI4-Stream tops, and not for %s",
                              top->name);

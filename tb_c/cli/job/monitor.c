@@ -7,7 +7,6 @@
 #include "cli/pairing.h"
 #include "cli/preset.h"
 #include "design/tops/display.h"
-#include "io/presets.h"
 
 #define LEAST_LINE_WIDTH 2U
 
@@ -46,10 +45,8 @@ static bool check_options(const job_request *request, vidscale_error *error) {
 }
 
 static bool is_for_monitor(const design_request *request) {
-    rtl_design design;
-    vidscale_error unheard;
-    return request->preset != NULL && design_from_preset(&design, request->preset, &unheard) &&
-           design.top->measures_source;
+    const design_top *top = preset_top(request);
+    return top != NULL && top->measures_source;
 }
 
 bool monitor_complete_request(job_request *request, vidscale_error *error) {

@@ -3,12 +3,12 @@
 #include "display.h"
 
 #include "cli/numbers.h"
+#include "cli/preset.h"
 #include "clock.h"
 #include "design/matched.h"
 #include "design/tops/display.h"
 #include "design/tops/list.h"
 #include "display_print.h"
-#include "io/presets.h"
 
 static bool is_name(const char *word) {
     uint32_t width = 0;
@@ -28,14 +28,10 @@ static bool suits_display(const plan_request *request) {
 
 bool plan_is_for_display(const char *source_word, const char *display_word,
                          const plan_request *request) {
-    const char *preset = request->design.preset;
-    rtl_design design;
-    vidscale_error unheard;
     return request->timing.source != NULL || request->timing.display != NULL ||
            display_job_is_timing(source_word) || display_job_is_timing(display_word) ||
            (is_name(source_word) && is_name(display_word) && suits_display(request)) ||
-           (preset != NULL && design_from_preset(&design, preset, &unheard) &&
-            design.top == &top_vidscale_display);
+           preset_top(&request->design) == &top_vidscale_display;
 }
 
 /* A clock that is too slow to keep step may still do, with more lines. */

@@ -421,8 +421,7 @@ static rtl_design core_of_display(const rtl_design *display) {
         uint32_t value;
     } params[] = {
         {"DATA_WIDTH", built.depth},
-        {"LINE_WIDTH",
-         top_value_named(display, built.filter.vertical_first ? "IN_LINE_WIDTH" : "H_ACTIVE")},
+        {"LINE_WIDTH", built.line_width},
         {"KERNEL", built.filter.x.kernel},
         {"TAPS", built.filter.x.taps},
         {"V_TAPS", built.filter.y.taps},

@@ -9,7 +9,6 @@
 #include "clock.h"
 #include "design/tops/list.h"
 #include "design/tops/live.h"
-#include "io/presets.h"
 #include "pace.h"
 #include "subject.h"
 
@@ -22,12 +21,8 @@ typedef struct {
 } live_plan;
 
 bool plan_is_live(const plan_request *request) {
-    const char *preset = request->design.preset;
-    rtl_design design;
-    vidscale_error unheard;
     return request->timing.total_width != 0 || request->timing.max_clock != 0 ||
-           (preset != NULL && design_from_preset(&design, preset, &unheard) &&
-            design.top == &top_vidscale_live);
+           preset_top(&request->design) == &top_vidscale_live;
 }
 
 static bool describe_job(live_plan *p, const plan_request *request, vidscale_error *error) {

@@ -176,7 +176,7 @@ static bool fit(rtl_design *design, const vidscale_picture *in, const vidscale_s
     {                                                                                              \
         .name = (module), .params = (list), .param_count = sizeof(list) / sizeof *(list),          \
         .use_tables = axis_use_tables, .fit = fit, .traits = traits_with_tiles,                    \
-        .model = top_polyphase_model, .has_windows = true                                          \
+        .model = top_polyphase_model, .has_windows = true, .plays_captures = true                  \
     }
 
 const design_top top_vidscale_axis = TOP("vidscale_axis", port_params);

@@ -210,5 +210,6 @@ const design_top top_vidscale_fixed = {
     .traits = traits,
     .model = top_polyphase_model,
     .settle = settle,
+    .plays_captures = true,
     .made_for_the_job = true,
 };

@@ -108,4 +108,5 @@ const design_top top_xy_scaler = {
     .fit = fit,
     .traits = traits,
     .model = top_polyphase_model,
+    .plays_captures = true,
 };

@@ -146,14 +146,10 @@ static bool save_plot(const char *path, const vidscale_table *table, const vidsc
         return vidscale_fail(error, "%s: a plot is a picture, such as plot.png", path);
     }
     video_frame frame = {0};
-    video_writer *writer =
-        table_plot(table, bright, &frame.picture, error) ? video_writer_open(path, error) : NULL;
-    const bool written = writer && video_write(writer, &frame, error);
+    const bool saved =
+        table_plot(table, bright, &frame.picture, error) && video_save(path, &frame, error);
     video_frame_free(&frame);
-    if (!written) {
-        video_writer_discard(writer);
-    }
-    return written && video_writer_commit(writer, error);
+    return saved;
 }
 
 bool coeffs_plot(table_source source, const char *out, vidscale_error *error) {

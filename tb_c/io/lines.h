@@ -14,9 +14,8 @@ typedef struct {
     unsigned long number; /* of that line, from 1 */
     bool has_ending;      /* false for a last line with no newline */
     const char *name;
-
-    FILE *file; /* this and the rest are private */
-    buffer store;
+    FILE *file;
+    buffer store;        /* this and the rest are private */
     utf16_reader *utf16; /* NULL unless the file is UTF-16 */
     bool has_begun, after_cr;
 } line_reader;

@@ -1,15 +1,13 @@
 /* Reads sim/presets.txt. */
 #include "presets.h"
 
-#include <errno.h>
 #include <string.h>
 
 #include "design/name_list.h"
 #include "design/tops/list.h"
-#include "lines.h"
-#include "os/path.h"
-#include "os/places.h"
+#include "own_file.h"
 
+#define PRESETS "sim/presets.txt"
 #define BLANKS " \t"
 
 /* Reads the words that follow a preset's name; `rest` is strtok_r's place in the line. */
@@ -27,17 +25,6 @@ static bool read_preset(rtl_design *design, const line_reader *lines, char **res
         }
     }
     return true;
-}
-
-static FILE *open_presets(file_path *path, vidscale_error *error) {
-    if (!path_join(path, places_find().root, "sim/presets.txt", error)) {
-        return NULL;
-    }
-    FILE *file = fopen(path->text, "rb");
-    if (file == NULL) {
-        vidscale_fail(error, "%s: %s", path->text, strerror(errno));
-    }
-    return file;
 }
 
 /* Goes to the next line that holds a preset, and cuts off its name. */
@@ -71,34 +58,28 @@ static bool find_preset(rtl_design *design, const char *name, line_reader *lines
 }
 
 bool design_from_preset(rtl_design *design, const char *name, vidscale_error *error) {
-    file_path path;
-    FILE *file = open_presets(&path, error);
-    if (file == NULL) {
+    own_file file;
+    if (!own_file_open(&file, PRESETS, error)) {
         return false;
     }
-    line_reader lines = lines_start(file, path.text);
-    const bool found = find_preset(design, name, &lines, error);
-    lines_free(&lines);
-    fclose(file);
+    const bool found = find_preset(design, name, &file.lines, error);
+    own_file_close(&file);
     return found;
 }
 
 bool design_preset_name(unsigned index, char *name, size_t size) {
-    file_path path;
+    own_file file;
     vidscale_error unheard;
-    FILE *file = open_presets(&path, &unheard);
-    if (file == NULL) {
+    if (!own_file_open(&file, PRESETS, &unheard)) {
         return false;
     }
-    line_reader lines = lines_start(file, path.text);
     bool found = true;
     for (unsigned i = 0; found && i <= index; i++) {
         const char *word = NULL;
         char *rest = NULL;
-        found = next_preset(&lines, &word, &rest, &unheard) == LINE_READ;
+        found = next_preset(&file.lines, &word, &rest, &unheard) == LINE_READ;
         snprintf(name, size, "%s", found ? word : "");
     }
-    lines_free(&lines);
-    fclose(file);
+    own_file_close(&file);
     return found;
 }

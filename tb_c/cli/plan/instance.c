@@ -3,14 +3,11 @@
  * table, so there is no file name. */
 #include "instance.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "design/tops/axis.h"
-#include "io/lines.h"
-#include "os/path.h"
-#include "os/places.h"
+#include "io/own_file.h"
 
 #define NAME_LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
 
@@ -119,18 +116,12 @@ bool instance_read(instance *result, const rtl_design *design, vidscale_error *e
     *result = (instance){.design = *design};
     char name[64];
     snprintf(name, sizeof name, "rtl/top/%s.v", design->top->name);
-    file_path path;
-    if (!path_join(&path, places_find().root, name, error)) {
+    own_file file;
+    if (!own_file_open(&file, name, error)) {
         return false;
     }
-    FILE *file = fopen(path.text, "rb");
-    if (file == NULL) {
-        return vidscale_fail(error, "%s: %s", path.text, strerror(errno));
-    }
-    line_reader lines = lines_start(file, path.text);
-    const bool done = read_header(result, &lines, error);
-    lines_free(&lines);
-    fclose(file);
+    const bool done = read_header(result, &file.lines, error);
+    own_file_close(&file);
     return done;
 }
 

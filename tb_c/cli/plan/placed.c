@@ -1,15 +1,12 @@
 /* Reads sim/placed.txt, and says what it shows for a plan. */
 #include "placed.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "design/top.h"
-#include "io/lines.h"
+#include "io/own_file.h"
 #include "io/presets.h"
-#include "os/path.h"
-#include "os/places.h"
 
 /* No letter of these needs escaping in JSON. */
 #define NAME_LETTERS "-A-Za-z0-9_+="
@@ -82,18 +79,12 @@ static bool search(placed_build *placed, const rtl_design *planned, line_reader 
 bool placed_find(placed_build *placed, const rtl_design *design, double needed_mhz,
                  vidscale_error *error) {
     *placed = (placed_build){.needed_mhz = needed_mhz};
-    file_path path;
-    if (!path_join(&path, places_find().root, "sim/placed.txt", error)) {
+    own_file file;
+    if (!own_file_open(&file, "sim/placed.txt", error)) {
         return false;
     }
-    FILE *file = fopen(path.text, "rb");
-    if (file == NULL) {
-        return vidscale_fail(error, "%s: %s", path.text, strerror(errno));
-    }
-    line_reader lines = lines_start(file, path.text);
-    const bool done = search(placed, design, &lines, error);
-    lines_free(&lines);
-    fclose(file);
+    const bool done = search(placed, design, &file.lines, error);
+    own_file_close(&file);
     return done;
 }
 

@@ -7,14 +7,8 @@
 /* Writes `frame` to `path` if it was `made`, and frees it. Returns the exit status. */
 static inline int tool_finish(bool made, video_frame *frame, const char *path,
                               vidscale_error *error) {
-    video_writer *writer = made ? video_writer_open(path, error) : NULL;
-    bool written = writer && video_write(writer, frame, error);
+    const bool written = made && video_save(path, frame, error);
     video_frame_free(frame);
-    if (written) {
-        written = video_writer_commit(writer, error);
-    } else {
-        video_writer_discard(writer);
-    }
     if (!written) {
         fprintf(stderr, "vidscale: %s\n", error->text);
     }

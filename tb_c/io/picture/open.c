@@ -76,3 +76,12 @@ video_writer *video_writer_open(const char *path, vidscale_error *error) {
     }
     return writer_open(format, path, error);
 }
+
+bool video_save(const char *path, const video_frame *frame, vidscale_error *error) {
+    video_writer *writer = video_writer_open(path, error);
+    if (writer == NULL || !video_write(writer, frame, error)) {
+        video_writer_discard(writer);
+        return false;
+    }
+    return video_writer_commit(writer, error);
+}

@@ -182,4 +182,7 @@ const char *video_writer_note(video_writer *writer);
 bool video_writer_commit(video_writer *writer, vidscale_error *error);
 void video_writer_discard(video_writer *writer);
 
+/* All of that for a file of one frame. The writer's notes are lost. */
+bool video_save(const char *path, const video_frame *frame, vidscale_error *error);
+
 #endif

@@ -305,23 +305,3 @@ const vidscale_table *table_bright_of(const table_file *file) {
 bool table_axes_differ(const table_file *file) {
     return memcmp(&file->axes[TABLE_X], &file->axes[TABLE_Y], sizeof *file->axes) != 0;
 }
-
-int32_t table_row_sum(const vidscale_table *table, unsigned phase) {
-    int32_t sum = 0;
-    for (unsigned tap = 0; tap < table->taps; tap++) {
-        sum += table->weights[phase][tap];
-    }
-    return sum;
-}
-
-unsigned table_tap_before(const vidscale_table *table, unsigned phase) {
-    return (table->taps - 1) / 2 - (table->taps % 2 == 1 && 2 * phase >= table->phases);
-}
-
-unsigned table_uneven_rows(const vidscale_table *table) {
-    unsigned count = 0;
-    for (unsigned phase = 0; phase < table->phases; phase++) {
-        count += table_row_sum(table, phase) != 1 << table->fraction_bits;
-    }
-    return count;
-}

@@ -22,7 +22,12 @@ typedef struct {
     bool is_after;
 } slack_job;
 
-slack_rates slack_rates_followed(const video_timing *display) {
+/* The source rates that a display follows. */
+typedef struct {
+    double least, most;
+} slack_rates;
+
+static slack_rates rates_followed(const video_timing *display) {
     rtl_design design = {.top = &top_vidscale_display};
     display_use_timing(&design, display);
     const display_reach reach = display_reach_of(&design);
@@ -32,7 +37,7 @@ slack_rates slack_rates_followed(const video_timing *display) {
 }
 
 bool slack_follows(const video_timing *display, const video_timing *source) {
-    const slack_rates rates = slack_rates_followed(display);
+    const slack_rates rates = rates_followed(display);
     return timing_rate(source) * (1 - SLACK_TOLERANCE) >= rates.least &&
            timing_rate(source) * (1 + SLACK_TOLERANCE) <= rates.most;
 }
@@ -149,7 +154,7 @@ static bool check_source(const rtl_design *display, const video_timing *source,
         return vidscale_fail(error, "the source has %u lines, and vidscale_display takes %u",
                              source->down.active, DISPLAY_MOST_SOURCE_LINES);
     }
-    const slack_rates rates = slack_rates_followed(shown);
+    const slack_rates rates = rates_followed(shown);
     return slack_follows(shown, source) ||
            vidscale_fail(error,
                          "a frame buffer is needed: the source runs at %.2f Hz, and the display "

@@ -24,12 +24,7 @@ typedef struct {
     double delay_least, delay_most;
 } slack_needs;
 
-/* The source rates that a display of this timing follows. */
-typedef struct {
-    double least, most;
-} slack_rates;
-
-slack_rates slack_rates_followed(const video_timing *display);
+/* Whether a display of this timing follows the source's rate. */
 bool slack_follows(const video_timing *display, const video_timing *source);
 
 /* The pixels in each FIFO of a design. */

@@ -61,11 +61,6 @@ static inline void vidscale_set_fine_crop(vidscale_mode_axis *axis, uint32_t sta
     axis->crop_size_fraction = size % VIDSCALE_PIXEL;
 }
 
-/* The crop's size, with a part of a pixel counted as one. */
-static inline uint32_t vidscale_cropped_size(const vidscale_mode_axis *axis) {
-    return (vidscale_fine_crop_size(axis) + VIDSCALE_PIXEL - 1) / VIDSCALE_PIXEL;
-}
-
 /* The scaler takes every input pixel that the crop touches, and both of a pair that share their
  * chroma. This is the first of them. */
 static inline uint32_t vidscale_taken_start(const vidscale_mode_axis *axis, vidscale_grain grain) {

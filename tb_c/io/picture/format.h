@@ -129,9 +129,6 @@ bool writer_needs_one_frame(const video_writer *writer, vidscale_error *error);
 bool writer_needs_same_shape(const video_writer *writer, const vidscale_picture *picture,
                              vidscale_error *error);
 
-/* Gives RGB that names no primaries or transfer those of sRGB, which viewers take it for. */
-void colour_assume_srgb(video_colour *colour);
-
 /* Adds a note for each of the frame's tags that matters and that the output cannot state. */
 void writer_note_lost_tags(video_writer *writer, const video_frame *frame);
 

@@ -71,7 +71,8 @@ static void state_matrix(video_tags *tags, vidscale_matrix matrix) {
     (void)snprintf(tags->colour.matrix, sizeof tags->colour.matrix, "%s", matrices[i].name);
 }
 
-void colour_assume_srgb(video_colour *colour) {
+/* Gives RGB that names no primaries or transfer those of sRGB, which viewers take it for. */
+static void assume_srgb(video_colour *colour) {
     if (*colour->primaries == '\0' && *colour->transfer == '\0') {
         strcpy(colour->primaries, "bt709");
         strcpy(colour->transfer, "iec61966-2-1");
@@ -92,7 +93,7 @@ void video_tags_convert(video_tags *tags, vidscale_format from, vidscale_format 
     }
     state_matrix(tags, matrix);
     if (!has_luma(from)) {
-        colour_assume_srgb(&tags->colour);
+        assume_srgb(&tags->colour);
     }
 }
 

@@ -20,6 +20,21 @@ typedef struct {
     repair_list repairs;
 } findings;
 
+/* A capture's frame that needs repair goes to the pins as the beats that it came as. */
+static bool give_beats(scaling_job *job, bench_frame *frame, vidscale_error *error) {
+    video_frame *read = &job->frames.frame;
+    if (!video_frame_add_ending(read, error)) {
+        return false;
+    }
+    for (size_t i = 0; i < read->ragged.beat_count; i++) {
+        read->ragged.beats[i].settings = frame->settings;
+    }
+    frame->beats = read->ragged.beats;
+    frame->beat_count = read->ragged.beat_count;
+    frame->idle = read->idle;
+    return true;
+}
+
 /* The `context` of these callbacks is the job's `parts`. */
 static bench_source_status give_frame(void *context, bench_frame *frame, vidscale_error *error) {
     job_part part;
@@ -27,13 +42,13 @@ static bench_source_status give_frame(void *context, bench_frame *frame, vidscal
     if (result != VIDEO_FRAME) {
         return result == VIDEO_END ? BENCH_SOURCE_END : BENCH_SOURCE_FAILED;
     }
+    scaling_job *job = ((const parts *)context)->job;
     *frame = (bench_frame){.picture = part.picture,
                            .settings = part.settings,
                            .idle = part.idle,
-                           .beats = part.beats,
-                           .beat_count = part.beat_count,
-                           .captured = ((const parts *)context)->job->request->capture.width != 0};
-    return BENCH_SOURCE_READY;
+                           .captured = job->request->capture.width != 0};
+    return !frame->captured || give_beats(job, frame, error) ? BENCH_SOURCE_READY
+                                                             : BENCH_SOURCE_FAILED;
 }
 
 static bool take_frame(void *context, const vidscale_picture *picture, vidscale_error *error) {

@@ -30,14 +30,7 @@ video_result parts_next(parts *split, job_part *part, vidscale_error *error) {
     }
     split->sent++;
     const video_frame *frame = &job->frames.frame;
-    *part = (job_part){.picture = &frame->picture,
-                       .settings = job->settings,
-                       .idle = frame->idle,
-                       .beats = frame->ragged.beats,
-                       .beat_count = frame->ragged.beat_count};
-    for (size_t i = 0; i < part->beat_count; i++) {
-        frame->ragged.beats[i].settings = job->settings;
-    }
+    *part = (job_part){.picture = &frame->picture, .settings = job->settings, .idle = frame->idle};
     if (!repairs_add(split->repairs, &frame->ragged, error)) {
         return VIDEO_FAILED;
     }

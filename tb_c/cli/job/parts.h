@@ -19,9 +19,7 @@ typedef struct {
 typedef struct {
     const vidscale_picture *picture;
     vidscale_settings settings;
-    const uint32_t *idle;       /* NULL, or the idle clocks before each pixel */
-    const vidscale_beat *beats; /* of a ragged frame, which `picture` is the repair of */
-    size_t beat_count;
+    const uint32_t *idle; /* NULL, or the idle clocks before each pixel */
 } job_part;
 
 uint32_t parts_per_frame(const scaling_job *job);

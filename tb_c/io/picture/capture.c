@@ -1,6 +1,7 @@
 /* The model repairs the picture. This file gives it the beats, and lists what it has to mend. */
 #include "capture.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -92,13 +93,30 @@ static void add_beats(video_ragged *ragged, const capture_frame *capture,
     }
 }
 
-/* Ends a frame that lacks its last `count` pixels, with no idle clock. The scaler fills any line
- * that an hsync cuts short, so only the last line is sent whole. */
-static void add_ending(video_frame *frame, size_t count) {
+static bool make_room_for_beats(video_frame *frame, size_t count) {
+    vidscale_beat *beats = realloc(frame->ragged.beats, count * sizeof *beats);
+    frame->ragged.beats = beats != NULL ? beats : frame->ragged.beats;
+    if (beats == NULL || frame->idle == NULL) {
+        return beats != NULL;
+    }
+    uint32_t *idle = realloc(frame->idle, count * sizeof *idle);
+    frame->idle = idle != NULL ? idle : frame->idle;
+    return idle != NULL;
+}
+
+/* The ending has no idle clock. The scaler fills any line that an hsync cuts short, so only the
+ * last line is sent whole. */
+bool video_frame_add_ending(video_frame *frame, vidscale_error *error) {
     const vidscale_picture *picture = &frame->picture;
     video_ragged *ragged = &frame->ragged;
+    if (ragged->lacking == 0) {
+        return true;
+    }
+    if (!make_room_for_beats(frame, ragged->beat_count + picture->width + picture->height)) {
+        return vidscale_fail(error, "not enough memory");
+    }
     const size_t end = (size_t)picture->width * picture->height;
-    for (size_t i = end - count; i < end; i++) {
+    for (size_t i = end - ragged->lacking; i < end; i++) {
         const bool starts_line = i % picture->width == 0;
         if (!starts_line && i < end - picture->width) {
             continue;
@@ -113,16 +131,8 @@ static void add_ending(video_frame *frame, size_t count) {
             beat->samples[p] = picture->planes[p].samples[i];
         }
     }
-}
-
-static bool make_room_for_beats(video_frame *frame, size_t count) {
-    frame->ragged.beats = calloc(count, sizeof *frame->ragged.beats);
-    if (frame->ragged.beats == NULL || frame->idle == NULL) {
-        return frame->ragged.beats != NULL;
-    }
-    uint32_t *longer = realloc(frame->idle, count * sizeof *longer);
-    frame->idle = longer != NULL ? longer : frame->idle;
-    return longer != NULL;
+    ragged->lacking = 0;
+    return true;
 }
 
 bool capture_repair(const video_reader *reader, const capture_frame *capture, video_frame *frame,
@@ -137,6 +147,7 @@ bool capture_repair(const video_reader *reader, const capture_frame *capture, vi
     const size_t early_lines = capture->line_count - from_vsync.line_count;
     const size_t early = pixels_in(capture->lines, early_lines);
     const size_t pixels = pixels_in(from_vsync.lines, from_vsync.line_count);
+    assert(pixels > 0); /* one of them has the vsync */
 
     /* At most one for each line, and one for the frame's end. */
     ragged->repairs = calloc(capture->line_count + 1, sizeof *ragged->repairs);
@@ -149,19 +160,16 @@ bool capture_repair(const video_reader *reader, const capture_frame *capture, vi
                                           .pixels = early,
                                           .row = capture->lines->row});
     }
-    const size_t lacking = list_repairs(&from_vsync, &shape, ragged);
+    ragged->lacking = list_repairs(&from_vsync, &shape, ragged);
     for (size_t i = 0; i < ragged->repair_count; i++) {
         ragged->repairs[i].frame = reader->frames;
     }
 
-    if (!make_room_for_beats(frame, early + pixels + shape.width + shape.height)) {
+    ragged->beats = calloc(early + pixels, sizeof *ragged->beats);
+    if (ragged->beats == NULL) {
         return FAIL(reader, error, "not enough memory");
     }
     add_beats(ragged, capture, &shape);
-    if (!vidscale_repair(&ragged->beats[early], pixels, shape.format, shape.depth, &frame->picture,
-                         error)) {
-        return false;
-    }
-    add_ending(frame, lacking);
-    return true;
+    return vidscale_repair(&ragged->beats[early], pixels, shape.format, shape.depth,
+                           &frame->picture, error);
 }

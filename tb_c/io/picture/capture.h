@@ -24,7 +24,7 @@ typedef struct {
 bool capture_is_well_formed(const capture_frame *capture, const vidscale_picture *shape);
 
 /* Fills in frame->ragged, and creates frame->picture with the shape that it already names.
- * frame->idle grows with the beats. On failure the caller frees `frame`. */
+ * On failure the caller frees `frame`. */
 bool capture_repair(const video_reader *reader, const capture_frame *capture, video_frame *frame,
                     vidscale_error *error);
 

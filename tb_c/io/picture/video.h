@@ -68,7 +68,7 @@ typedef enum {
     VIDEO_LONG_LINE,
     VIDEO_MISSING_LINES,
     VIDEO_EXTRA_LINES,
-    VIDEO_CAPTURE_ENDS, /* inside a frame. A scaler would wait, so beats that end it are added */
+    VIDEO_CAPTURE_ENDS, /* inside a frame. A scaler would wait: see video_frame_add_ending */
 } video_repair_kind;
 
 typedef struct {
@@ -83,6 +83,7 @@ typedef struct {
 typedef struct {
     vidscale_beat *beats; /* with no settings yet */
     size_t beat_count;
+    size_t lacking; /* the pixels at the frame's end that the capture stops short of */
     video_repair *repairs;
     size_t repair_count;
 } video_ragged;
@@ -91,8 +92,8 @@ typedef struct {
     vidscale_picture picture;
     /* NULL, or the number of idle clocks before each pixel in raster order, or each ragged beat. */
     uint32_t *idle;
-    video_ragged
-        ragged; /* see video_reader_take_capture. If it has beats, `picture` is their repair */
+    /* See video_reader_take_capture. If this has beats, `picture` is their repair. */
+    video_ragged ragged;
     video_tags tags;
     vidscale_field field; /* see video_reader_split_fields; writers take no account of it */
 } video_frame;
@@ -150,6 +151,10 @@ void video_reader_split_fields(video_reader *reader);
 /* Video text is then a capture of frames that should have this size. Its lines and frames may have
  * any length. Call it before the first read. */
 void video_reader_take_capture(video_reader *reader, uint32_t width, uint32_t height);
+
+/* For a frame that is to be sent to a scaler: if the capture stops inside it, adds the beats that
+ * end it. frame->ragged.beats and frame->idle may move. */
+bool video_frame_add_ending(video_frame *frame, vidscale_error *error);
 
 /* Overwrites `frame`. After VIDEO_FRAME the caller frees it; otherwise it is left zeroed.
  * Frames of one PNM or text file may differ in size, depth and format. */

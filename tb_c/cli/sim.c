@@ -8,6 +8,7 @@
 #include "design/tops/list.h"
 #include "io/output.h"
 #include "job/parts.h"
+#include "job/playback.h"
 #include "progress.h"
 #include "remarks.h"
 #include "report.h"
@@ -123,6 +124,17 @@ static void print_report(FILE *to, const scaling_job *job, const findings *found
     fputs("\n}\n", to);
 }
 
+/* Stalls are random, so it cannot be said beforehand whether they will outlast TIMEOUT. */
+static void suspect_timeout(const rtl_design *design, const sim_request *how,
+                            vidscale_error *error) {
+    if (how->stall_percent != 0 && playback_timeout(design) != 0) {
+        const vidscale_error verdict = *error;
+        vidscale_fail(
+            error, "%s; --stall may have held the input back for the %" PRIu32 " clocks of TIMEOUT",
+            verdict.text, playback_timeout(design));
+    }
+}
+
 /* Runs the bench and writes the report, which a failing RTL gets too. */
 static bench_outcome simulate(scaling_job *job, const sim_request *how, findings *found,
                               vidscale_error *error) {
@@ -151,6 +163,9 @@ static bench_outcome simulate(scaling_job *job, const sim_request *how, findings
                            .progress = show_progress};
     const bench_outcome outcome = on_monitor ? sim_monitor_run(run, result, &found->figures, error)
                                              : bench_run(&job->design, &run, result, error);
+    if (outcome == BENCH_RTL_FAILED) {
+        suspect_timeout(&job->design, how, error);
+    }
     result->frames /= parts_per_frame(job);
     parts_free(&split);
     progress_clear();

@@ -10,6 +10,7 @@
 #include "explain.h"
 #include "monitor.h"
 #include "monitor_input.h"
+#include "playback.h"
 
 /* Three hex digits may hold 9 to 12 bits, so video text is read at the depth that --param sets. */
 static unsigned text_depth(const design_request *request) {
@@ -65,25 +66,6 @@ static bool prepare_design(scaling_job *job, const settled_frame *first, vidscal
     return !job->design.top->measures_source || monitor_prepare(job, error);
 }
 
-static bool check_capture(const scaling_job *job, vidscale_error *error) {
-    const design_top *top = job->design.top;
-    if (job->request->capture.width == 0) {
-        return true;
-    }
-    if (job->tiles.columns != 0) {
-        return vidscale_fail(error, "--in-size plays one stream, which --tiles would cut up");
-    }
-    if (!top->plays_captures) {
-        return vidscale_fail(error,
-                             "--in-size is for xy_scaler and the AXI4-Stream tops, and not for %s",
-                             top->name);
-    }
-    return top_value_named(&job->design, "TIMEOUT") == 0 ||
-           vidscale_fail(error,
-                         "--in-size cannot check a build with TIMEOUT, since the model does not "
-                         "know at which clock that ends a frame; leave the parameter out");
-}
-
 static vidscale_format out_format(const scaling_job *job) {
     const vidscale_filter filter = design_filter(&job->design);
     return filter.converts ? filter.out_format : job->frames.frame.picture.format;
@@ -121,7 +103,8 @@ static bool open_as(scaling_job *job, const job_request *request, stream_colours
                                 .own_colours = request->stages.format.given,
                                 .keeps_alpha = request->stages.alpha,
                                 .splits_fields = splits_fields};
-    if (!stream_open_input(&job->frames, request->in, request->out, &how, error) ||
+    if (!playback_check_size(request->capture, error) ||
+        !stream_open_input(&job->frames, request->in, request->out, &how, error) ||
         !monitor_adapt_input(job, error)) {
         return false;
     }
@@ -129,7 +112,7 @@ static bool open_as(scaling_job *job, const job_request *request, stream_colours
     settled_frame first;
     if (!(settle_frame(&task, &first, error) || stream_blame(&job->frames, error)) ||
         !prepare_tables(job, &first, error) || !stream_open_output(&job->frames, error) ||
-        !prepare_design(job, &first, error) || !check_capture(job, error) ||
+        !prepare_design(job, &first, error) || !playback_check_capture(job, error) ||
         !check_output(job, error)) {
         return false;
     }

@@ -1,6 +1,8 @@
 /* Cuts a job's frames into parts, and joins and writes the scaled parts. */
 #include "parts.h"
 
+#include "playback.h"
+
 uint32_t parts_per_frame(const scaling_job *job) {
     return job->tiles.columns ? job->tiles.columns * job->tiles.rows : 1;
 }
@@ -35,7 +37,8 @@ video_result parts_next(parts *split, job_part *part, vidscale_error *error) {
         return VIDEO_FAILED;
     }
     if ((job->tiles.columns && !cut_tile(split, index, part, error)) ||
-        !design_accepts(&job->design, part->picture, &part->settings, error)) {
+        !design_accepts(&job->design, part->picture, &part->settings, error) ||
+        !playback_check_gaps(&job->design, part->picture, part->idle, error)) {
         stream_blame(&job->frames, error);
         return VIDEO_FAILED;
     }

@@ -1,4 +1,5 @@
-/* --in-size: video text with ragged lines is played as it is, and each repair is named. */
+/* Video text is played as it is: with its idle clocks, and with --in-size its ragged lines, of
+ * which each repair is named. */
 #include <stdio.h>
 #include <string.h>
 
@@ -143,12 +144,73 @@ static void what_cannot_be_played_is_refused(void **state) {
     REFUSES("from 1 to 65535", "sim", "capture.txt", "out.txt", "--in-size=0x2", "--size=4x4");
 }
 
+/* The limit on memory is a guard: a command that took no notice would fill 25 GB. */
+static void an_absurd_size_is_refused_before_it_takes_memory(void **state) {
+    (void)state;
+    static const char *const commands[] = {"model", "sim"};
+    for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
+        const cli_result *result = cli_run(
+            "sh", WORDS("-c", "ulimit -v 100000 && exec \"$0\" \"$@\"", cli_command, commands[i],
+                        "capture.txt", "out.txt", "--in-size=65535x65535", "--size=4x4"));
+        cli_assert_holds(result->err, "--in-size 65535x65535 is too large");
+        assert_int_equal(result->status, 2);
+    }
+    REFUSES("at most the pixels of 8192x8192", "model", "capture.txt", "out.txt",
+            "--in-size=8193x8192", "--size=4x4");
+    /* The limit is on the pixels, and not on each side. */
+    VIDSCALE("model", "capture.txt", "out.txt", "--in-size=65535x2", "--size=4x4");
+}
+
+#define TIMED(preset)                                                                              \
+    "gaps.txt", "out.txt", "--size=4x2", (preset), "--param=TAPS=2", "--param=TIMEOUT=4"
+
+static void a_gap_that_may_time_out_is_refused(void **state) {
+    (void)state;
+    write_text("gaps.txt", "V01 02 03 04 H05 06 07 08 V11 12 13 14 H15 . . . . 16 17 18");
+    REFUSES("gaps.txt: frame 1: pixel 1,1 comes after 4 idle clocks, so TIMEOUT=4 may end", "model",
+            TIMED("--preset=lanczos2"));
+    const cli_result *result =
+        cli_run(cli_command, WORDS("sim", TIMED("--preset=lanczos2"), "--simulator=icarus"));
+    cli_assert_holds(result->err, "pixel 1,1 comes after 4 idle clocks");
+    assert_int_equal(result->status, 2);
+
+    /* The gaps before the pixels of one beat add up. */
+    write_text("gaps.txt", "V01 02 . . 03 . . 04 H05 06 07 08");
+    VIDSCALE("model", TIMED("--preset=axis"));
+    REFUSES("pixel 2,0 comes after 4 idle clocks", "model", TIMED("--preset=axis"),
+            "--param=PPC=2");
+}
+
+static void shorter_gaps_and_those_between_frames_are_played(void **state) {
+    (void)state;
+    write_text("gaps.txt",
+               ". . . . . V01 . . . 02 . . . 03 . . . 04 . . . H05 . . . 06 . . . 07 . . . 08 "
+               ". . . . . V11 12 13 14 H15 16 17 18");
+    cli_assert_holds(SANITIZED("sim", TIMED("--preset=lanczos2"), "--simulator=icarus")->out,
+                     "2 frames: 16 pixels checked, 0 mismatches");
+}
+
+static void stalls_that_time_out_are_named(void **state) {
+    (void)state;
+    write_text("gaps.txt", "V01 22 43 64 H85 A6 C7 E8");
+    const cli_result *result = cli_run(
+        cli_command, WORDS("sim", TIMED("--preset=lanczos2"), "--simulator=icarus", "--stall=95"));
+    cli_assert_holds(result->err,
+                     "--stall may have held the input back for the 4 clocks of TIMEOUT");
+    assert_int_equal(result->status, 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_model_repairs_it_and_says_how),
         cmocka_unit_test(xy_scaler_plays_it),
         cmocka_unit_test(lines_that_are_wrong_alike_are_one_repair),
         cmocka_unit_test(what_cannot_be_played_is_refused),
+        cmocka_unit_test(an_absurd_size_is_refused_before_it_takes_memory),
+        cmocka_unit_test(a_gap_that_may_time_out_is_refused),
+        cmocka_unit_test(shorter_gaps_and_those_between_frames_are_played),
+        cmocka_unit_test(stalls_that_time_out_are_named),
+
     };
     const struct CMUnitTest slow_tests[] = {
         cmocka_unit_test(a_few_pixels_of_a_large_frame_are_played),

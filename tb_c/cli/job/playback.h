@@ -1,0 +1,20 @@
+/* Refuses video text that cannot be played to the RTL, or whose result the model cannot know. */
+#ifndef CLI_JOB_PLAYBACK_H
+#define CLI_JOB_PLAYBACK_H
+
+#include "job.h"
+
+/* For --in-size, before the file is read. */
+bool playback_check_size(capture_size size, vidscale_error *error);
+
+/* For --in-size, once the job has its design. */
+bool playback_check_capture(const scaling_job *job, vidscale_error *error);
+
+/* For each frame: whether its idle clocks may let TIMEOUT end it. */
+bool playback_check_gaps(const rtl_design *design, const vidscale_picture *picture,
+                         const uint32_t *idle, vidscale_error *error);
+
+/* The TIMEOUT of a design whose bench can leave gaps in the input, and otherwise 0. */
+uint32_t playback_timeout(const rtl_design *design);
+
+#endif

@@ -4,15 +4,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "small_project.h"
 #include "tests/support/axis_batch.h"
 
-#define SCRIPT(...) cli_run("env", WORDS("BUILD=build", __VA_ARGS__))
-
 static int set_up(void **state) {
-    const int failed = cli_enter_folder(state);
-    cli_succeeds("cp", WORDS("-R", VIDSCALE_ROOT "/scripts", "."));
-    cli_succeeds("mkdir", WORDS("-p", "sim", "rtl/top"));
-    cli_write("sim/presets.txt", "# name top\r\nwide\tturn WIDTH=120 MODE=invert\r\n");
+    const int failed =
+        small_project_enter(state, "# name top\r\nwide\tturn WIDTH=120 MODE=invert\r\n");
     cli_write("rtl/top/turn.v",
               "module turn #(parameter WIDTH = 2, parameter [47:0] MODE = \"copy\")\n"
               "    (input wire clk, input wire [WIDTH-1:0] d, output reg [WIDTH-1:0] q);\n"

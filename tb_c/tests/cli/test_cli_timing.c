@@ -4,16 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "small_project.h"
 #include "tests/support/axis_batch.h"
 
-#define SCRIPT(...) cli_run("env", WORDS("BUILD=build", __VA_ARGS__))
-
 static int set_up(void **state) {
-    const int failed = cli_enter_folder(state);
-    cli_succeeds("cp", WORDS("-R", VIDSCALE_ROOT "/scripts", "."));
-    cli_succeeds("mkdir", WORDS("-p", "sim", "rtl/top"));
-    cli_write("sim/presets.txt", "test-sums sums\ntest-products products\n"
-                                 "test-lines lines\n");
+    const int failed = small_project_enter(state, "test-sums sums\ntest-products products\n"
+                                                  "test-lines lines\n");
     cli_write("rtl/top/sums.v",
               "module sums #(parameter ADDERS = 1)\n"
               "    (input wire clk, input wire [15:0] d, output reg [15:0] q);\n"

@@ -2,6 +2,7 @@
 # `make install`. PREFIX and DESTDIR are in the environment.
 set -euo pipefail
 source scripts/common.sh
+source scripts/package/public_headers.sh
 
 prefix=${PREFIX:-/usr/local}
 # sh and zsh pass PREFIX=~/dir on as it is.
@@ -28,8 +29,7 @@ install -m 755 "$BUILD/lib/libvidscale.so.0" "$target/lib"
 # In a folder of its own, so that -lvidscale gives a program that runs without a search path.
 ln -sf ../libvidscale.so.0 "$target/lib/vidscale/libvidscale.so"
 install -m 644 tb_c/binding/python/vidscale/{*.py,py.typed} "$target/$python/vidscale"
-install -m 644 tb_c/model/{bilinear,error,framer,kernel,picture,polyphase,table}.h \
-    tb_c/driver/{driver,fit,mode,registers,result,tiles}.h "$target/include/vidscale"
+install -m 644 "${PUBLIC_HEADERS[@]}" "$target/include/vidscale"
 scripts/package/man_page.sh > "$target/share/man/man1/vidscale.1"
 
 # The command builds its simulators from rtl, sim and these parts of tb_c.

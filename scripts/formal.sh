@@ -7,6 +7,7 @@
 #   NAME=VALUE   a parameter of the wrapper; SIZE_BITS, 2 unless given, is the width of a size
 #   MODULE       the file of that name in sim/formal/models stands in for the module
 #   any:MODULE   the module's outputs are anything, in every clock
+#   any:MODULE/WIRE  that wire of the module is anything, in every clock
 #   cut:MODULE   the module's adders give any result
 #   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
 set -euo pipefail
@@ -37,6 +38,7 @@ elaborate() {
         case $word in
             SIZE_BITS=*) bits=${word#*=} ;;
             *=*) settings+=" -set ${word%%=*} ${word#*=}" ;;
+            any:*/*) word=${word#any:} && cuts+=" *\\${word%/*}*/w:${word#*/}" ;;
             any:*) cuts+=" t:*\\${word#any:}*" ;;
             cut:*) cuts+=" *\\${word#cut:}*/t:\$add" ;;
             pdr:*) ;;

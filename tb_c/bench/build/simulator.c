@@ -164,7 +164,11 @@ static bool compile_in_icarus(workshop *shop) {
  * as cold. Leaving it unoptimized halves the time to build.
  *
  * Verilator's own vl_fatal flushes the waves. When writing them is what has failed, as on a full
- * disk, it waits for ever on a lock that it holds itself. This one only reports and stops. */
+ * disk, it waits for ever on a lock that it holds itself. This one only reports and stops.
+ *
+ * Verilator counts each run of a line with an atomic addition, which would take most of a long
+ * simulation's time. The coverage asks only whether a line ran, so a plain store does as well. The
+ * one header of the run-time library that needs the real addition is read first. */
 #define PRELUDE_HEADER "prelude.h"
 static const char prelude[] =
     "#include \"verilatedos.h\"\n"
@@ -178,7 +182,11 @@ static const char prelude[] =
     "    printf(\"%%Error: %s:%d: %s\\n\", file, line, message);\n"
     "    fflush(stdout);\n"
     "    abort();\n"
-    "}\n";
+    "}\n"
+    "#if VM_COVERAGE\n"
+    "#include \"verilated_threads.h\"\n"
+    "#define fetch_add store\n"
+    "#endif\n";
 
 static bool make_with_cached_runtime(workshop *shop, command *line, const cache_name *runtime,
                                      const cache_name *image) {

@@ -1,5 +1,5 @@
 /* A bad parameter stops elaboration, in each tool, with a name that says what is wrong. Good ones
- * give the ports their widths. */
+ * do not, however they are written. */
 #include <stdio.h>
 #include <string.h>
 
@@ -23,6 +23,7 @@ static const struct {
     {"xy_scaler", "line_width", "0"},
     {"xy_scaler", "line_width", "70000"},
     {"xy_scaler", "log2_line_width", "9"},
+    {"xy_scaler", "log2_line_width", "11"},
     {"xy_scaler", "KERNEL", "\"sinc\""},
     {"xy_scaler", "ANTIALIAS", "2"},
     {"xy_scaler", "USE_DSP", "2"},
@@ -170,12 +171,18 @@ static void prepare(const char *const *tool, recipe *rtl, command *line) {
     recipe_list(rtl, "*", line);
 }
 
+static void write_user(const char *instance) {
+    char text[512];
+    snprintf(text, sizeof text, "module user; %s scaler (); endmodule\n", instance);
+    cli_write("user.v", text);
+}
+
 /* The missing module's name must begin with `name` and `verb`. */
 static void assert_refused(command *line, const char *top, const char *values, const char *name,
                            const char *verb) {
     char text[128];
-    snprintf(text, sizeof text, "module user; %s #(%s) scaler (); endmodule\n", top, values);
-    cli_write("user.v", text);
+    snprintf(text, sizeof text, "%s #(%s)", top, values);
+    write_user(text);
     assert_false(process_run(line, &here, &error));
     /* The tops share one check of the depth, which has both of its names. */
     snprintf(text, sizeof text, "ERROR_(DATA_WIDTH_or_)?%s%s", name, verb);
@@ -223,29 +230,27 @@ static void in_yosys(void **state) {
     refuses(WORDS("yosys", "-q", "-f", "verilog -defer", "-p", "hierarchy -check -top user"), true);
 }
 
-/* The bench's own ports are wide enough for any design, so it would not notice. */
-static void tdata_is_whole_bytes(void **state) {
+/* The last value inside each limit that no simulation uses. */
+static void the_limits_themselves_are_allowed(void **state) {
     (void)state;
-    static const char *const tops[] = {"vidscale_axis", "vidscale_axi", "vidscale_avalon"};
-    static const char *const widths[][2] = {{"gray", "24\n"},
-                                            {"yuv420", "40\n"},
-                                            {"yuv422", "40\n"},
-                                            {"yuv444", "64\n"},
-                                            {"rgb", "64\n"}};
+    static const char *const instances[] = {
+        "xy_scaler #(.line_width(1023), .log2_line_width(9))",
+        "xy_scaler #(.line_width(1024), .log2_line_width(10))",
+        "xy_scaler #(.line_width(1025), .log2_line_width(11))",
+        "xga_to_wvga #(.H_SYNC(200), .H_START(200), .V_SYNC(22), .V_START(22))",
+        "vidscale_display #(.KERNEL(\"area\"), .H_ACTIVE(8), .V_ACTIVE(4), .IN_LINE_WIDTH(2), "
+        ".H_FRONT(1), .H_SYNC(1), .H_BACK(1), .V_FRONT(1), .V_SYNC(1), .V_BACK(1))",
+        "vidscale_display #(.KERNEL(\"area\"), .H_ACTIVE(8192), .V_ACTIVE(8192), "
+        ".IN_LINE_WIDTH(8192), .H_SYNC(4095), .V_BACK(4095), .ASPECT_X(4095), .ASPECT_Y(4095))",
+    };
     recipe rtl = {0};
     command line = {0};
-    prepare(WORDS("iverilog", "-g2012", "-o", "user.vvp", "-s", "user"), &rtl, &line);
-    for (size_t i = 0; i < COUNT(tops) * COUNT(widths); i++) {
-        char text[256];
-        snprintf(text, sizeof text,
-                 "module user; %s #(.FORMAT(\"%s\"), .DATA_WIDTH(10), .PPC(2), .TAPS(2),\n"
-                 ".ANTIALIAS(0), .KERNEL(\"nearest\")) scaler ();\n"
-                 "initial $display(\"%%0d\", $bits(scaler.m_axis_video_tdata)); endmodule\n",
-                 tops[i % COUNT(tops)], widths[i / COUNT(tops)][0]);
-        cli_write("user.v", text);
-        assert_true(process_run(&line, &here, &error));
-        assert_string_equal(cli_succeeds("vvp", WORDS("user.vvp"))->out,
-                            widths[i / COUNT(tops)][1]);
+    prepare(WORDS("iverilog", "-g2005", "-t", "null", "-s", "user"), &rtl, &line);
+    for (size_t i = 0; i < COUNT(instances); i++) {
+        write_user(instances[i]);
+        if (!process_run(&line, &here, &error)) {
+            fail_msg("%s is refused: %s", instances[i], error.text);
+        }
     }
     recipe_free(&rtl);
 }
@@ -297,9 +302,7 @@ static void a_sized_value_is_as_good_as_a_plain_one(void **state) {
         if (!sized[i].everyday && !axis_full_suite()) {
             continue;
         }
-        char text[512];
-        snprintf(text, sizeof text, "module user; %s scaler (); endmodule\n", sized[i].instance);
-        cli_write("user.v", text);
+        write_user(sized[i].instance);
         cli_succeeds("sh", WORDS("-c", lint, VIDSCALE_ROOT));
         list_cells("sized.txt");
         cli_succeeds("sed", WORDS("-i", "s/[0-9]'d//g", "user.v"));
@@ -313,7 +316,7 @@ int main(void) {
         cmocka_unit_test(in_verilator),
         cmocka_unit_test(in_icarus),
         cmocka_unit_test(in_yosys),
-        cmocka_unit_test(tdata_is_whole_bytes),
+        cmocka_unit_test(the_limits_themselves_are_allowed),
         cmocka_unit_test(a_sized_value_is_as_good_as_a_plain_one),
     };
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);

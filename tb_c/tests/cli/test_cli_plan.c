@@ -145,6 +145,7 @@ static void assert_planned_clocks(const char *order, uint32_t width, uint32_t he
     VIDSCALE("sim", "in.pgm", "out.y4m", "--size", job[0], job[1], LIGHT, order, "--simulator",
              "icarus", "--report", "report.json");
     const char *taken = cli_succeeds("jq", WORDS(".clocks", "report.json"))->out;
+    /* Only the upper bound is promised. The lower one catches a plan that is of no use. */
     assert_in_range(strtol(taken, NULL, 10), planned * 2 / 3, planned);
 }
 

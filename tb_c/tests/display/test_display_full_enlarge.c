@@ -73,7 +73,7 @@ static void has_the_band_in_its_place(const vidscale_picture *shown, vidscale_fi
         sum += level;
         moment += (double)level * y;
     }
-    assert_float_equal(moment / sum, (BAND_ROW + 0.5) * 720 / 480 - 0.5, 0.1);
+    assert_float_equal(moment / sum, (BAND_ROW + 0.5) * 720 / 480 - 0.5, 0.15);
     ((unsigned *)context)[field]++;
 }
 

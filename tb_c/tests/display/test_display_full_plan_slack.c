@@ -97,6 +97,7 @@ static void assert_works(const rtl_design *design, const video_timing *source, d
     assert_in_range(seen.shown, FRAMES, UINT32_MAX);
     assert_int_equal(seen.losses, 0);
     assert_true(seen.most_delay <= needs.delay_most * line_rate);
+    /* Only the upper end is a bound. docs/command.md says how far below the lower it may be. */
     assert_true(seen.least_delay >= needs.delay_least * line_rate * 0.97 - 1);
 }
 

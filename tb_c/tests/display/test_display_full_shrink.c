@@ -13,14 +13,15 @@ static void draw_gratings(vidscale_picture *picture, vidscale_field field) {
     }
 }
 
-/* Aliasing would leave most of their contrast. This allows a twentieth. */
+/* Aliasing would leave most of their contrast. The target of -30 dB is 4 codes about 127.5,
+ * and rounding adds a half. */
 static void is_flat(const vidscale_picture *shown, vidscale_field field, void *context) {
     (void)field;
     (void)context;
     for (uint32_t y = shown->height / 8; y < shown->height * 7 / 8; y++) {
         for (uint32_t x = shown->width * 5 / 8; x < shown->width * 7 / 8; x++) {
-            assert_in_range(shown->planes[0].samples[y * shown->width + x], 122, 133);
-            assert_in_range(shown->planes[1].samples[y * shown->width + x], 122, 133);
+            assert_in_range(shown->planes[0].samples[y * shown->width + x], 123, 132);
+            assert_in_range(shown->planes[1].samples[y * shown->width + x], 123, 132);
         }
     }
 }

@@ -11,6 +11,10 @@
 #define LINE 80U /* clocks and lines of DISPLAY_SMALL */
 #define LINES 58U
 
+/* Of so many frames of a source, all but those that the lock may take and the one that is cut off.
+ */
+#define SHOWN_OF(frames) ((frames)-DISPLAY_LOCK_FRAMES - 1)
+
 /* 10 MHz and its half have whole numbers of femtoseconds, so their ratio is exact. */
 #define OUT_HZ 10e6
 
@@ -41,7 +45,7 @@ static void frames_stay_within_a_line_at_any_period(void **state) {
     for (size_t i = 0; i < COUNT(scenes); i++) {
         const display_news *seen = &scenes[i].seen;
         const double lines = LINES + offsets[i / 2] / LINE;
-        if (seen->shown < 110 || seen->losses > 1 || seen->shortest < floor(lines) ||
+        if (seen->shown < SHOWN_OF(120) || seen->losses > 1 || seen->shortest < floor(lines) ||
             seen->longest > ceil(lines)) {
             fail_msg("a period of %.4f lines gave %u frames of %u to %u, and %u losses", lines,
                      seen->shown, seen->shortest, seen->longest, seen->losses);
@@ -56,7 +60,8 @@ static void a_source_that_jitters_by_a_few_clocks_stays_locked(void **state) {
         display_scene scene = {.source = half_size, .jitter = jitter, .frames = 200};
         display_passes(
             &(display_run){.design = design, .out_hz = OUT_HZ, .scenes = &scene, .scene_count = 1});
-        assert_true(scene.seen.locks == 1 && scene.seen.losses == 0 && scene.seen.shown >= 190);
+        assert_true(scene.seen.locks == 1 && scene.seen.losses == 0 &&
+                    scene.seen.shown >= SHOWN_OF(200));
     }
 }
 
@@ -74,7 +79,10 @@ static void a_vsync_that_wanders_within_its_line_stays_locked(void **state) {
                                       .out_hz = OUT_HZ,
                                       .scenes = &scene,
                                       .scene_count = 1});
-        assert_true(scene.seen.locks == 1 && scene.seen.losses == 0 && scene.seen.shown >= 190);
+        assert_true(scene.seen.locks == 1 && scene.seen.losses == 0);
+        /* The lock may take as many whole frames, which are two fields each. */
+        assert_true(scene.seen.shown >=
+                    SHOWN_OF(200) - (sources[i].interlaced ? DISPLAY_LOCK_FRAMES : 0));
     }
 }
 

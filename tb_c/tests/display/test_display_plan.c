@@ -26,6 +26,7 @@ static void from_480p_to_1080p(void **state) {
     assert_plan(".buffer_lines | . >= 21 and . <= 24");
     assert_plan(".slack_side == \"before\" and .slack_bits == .buffer_lines * 720 * 27");
     assert_plan(".lowest_clock_mhz | . > 97.1 and . < 99");
+    /* Half of the six taps, and less than a line more. */
     assert_plan(".delay_lines[0] > 3 and .delay_lines[1] < 4");
     assert_plan(".least_slack | .buffer_lines == 0 and .display.v_back == 36");
     assert_plan("(.instantiation | capture(\"BUFFER_LINES *\\\\((?<n>[0-9]+)\").n | tonumber) == "

@@ -98,11 +98,12 @@ static double largest_matrix_error(vidscale_format from, unsigned depth, colour_
     return largest;
 }
 
+/* Each of three products is within an eighth of a code, and rounding adds a half. */
 IO_TEST(the_matrix_is_within_a_code_of_floating_point) {
     for (unsigned depth = 8; depth <= 16; depth++) {
         for (unsigned n = 0; n < CODINGS; n++) {
-            assert_true(largest_matrix_error(VIDSCALE_RGB, depth, coding_number(n)) < 1);
-            assert_true(largest_matrix_error(VIDSCALE_YUV444, depth, coding_number(n)) < 1);
+            assert_true(largest_matrix_error(VIDSCALE_RGB, depth, coding_number(n)) <= 0.875);
+            assert_true(largest_matrix_error(VIDSCALE_YUV444, depth, coding_number(n)) <= 0.875);
         }
     }
 }

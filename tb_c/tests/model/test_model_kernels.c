@@ -14,7 +14,7 @@ IO_TEST(polynomials_follow_the_formulas) {
     for (vidscale_kernel kernel = VIDSCALE_BILINEAR; kernel <= VIDSCALE_KAISER; kernel++) {
         for (uint32_t distance = 0; distance < 4 << 16; distance += 13) {
             const double value = ldexp((double)vidscale_shape_at(kernel, distance), -24);
-            assert_true(fabs(value - ideal_kernel_at(kernel, ldexp(distance, -16))) < 2e-6);
+            assert_true(fabs(value - ideal_kernel_at(kernel, ldexp(distance, -16))) < 1e-6);
         }
     }
 }

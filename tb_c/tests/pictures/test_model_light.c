@@ -118,6 +118,8 @@ IO_TEST(a_fine_chequer_keeps_its_brightness) {
     }
 }
 
+/* The target for a photo is 48 dB. docs/quality.md gives the cases that miss it, which are these
+ * discs at 4:1, and LEAN=1. */
 IO_TEST(a_picture_is_near_the_ideal_in_light) {
     /* From 1.2:1 to 16:1, with the ends of the two tables that light has of its own. */
     static const uint32_t sizes[] = {160, 132, 131, 96, 45, 12};

@@ -58,6 +58,21 @@ IO_TEST(a_round_trip_is_measured_against_the_original) {
     vidscale_picture_free(&stripes);
 }
 
+IO_TEST(antiringing_costs_a_round_trip_at_most_a_quarter_of_a_decibel) {
+    const scaler plain = with_kernel(VIDSCALE_LANCZOS3);
+    scaler limited;
+    assert_true(scaler_with(&limited, (const char *const[]){"ANTIRING=1", NULL}, &error));
+    for (unsigned seed = 1; seed <= 4; seed++) {
+        vidscale_picture discs;
+        assert_true(pattern_leaves(&discs, 192, 144, seed, &error));
+        const double lost = options_round_trip(&plain, &discs, &error) -
+                            options_round_trip(&limited, &discs, &error);
+        print_message("it loses %.2f dB\n", lost);
+        assert_true(lost <= 0.25);
+        vidscale_picture_free(&discs);
+    }
+}
+
 IO_TEST(a_chequer_of_codes_comes_out_dark) {
     const scaler lanczos3 = with_kernel(VIDSCALE_LANCZOS3);
     const level_range range = options_chequer(&lanczos3, &error);
@@ -93,6 +108,7 @@ IO_MAIN(cmocka_unit_test(the_curve_has_srgbs_known_points),
         cmocka_unit_test(the_ideal_in_light_averages_light),
         cmocka_unit_test(strokes_show_overshoot_only_where_there_is_some),
         cmocka_unit_test(a_round_trip_is_measured_against_the_original),
+        cmocka_unit_test(antiringing_costs_a_round_trip_at_most_a_quarter_of_a_decibel),
         cmocka_unit_test(a_chequer_of_codes_comes_out_dark),
         cmocka_unit_test(codes_are_lost_to_a_kernel_that_blurs),
         cmocka_unit_test(nearest_is_the_overlap_only_at_whole_multiples),

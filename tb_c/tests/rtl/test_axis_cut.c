@@ -130,6 +130,11 @@ static void an_aborted_frame_lets_go_of_its_set(void **state) {
     batch_free(batch);
 }
 
+/* The clocks that docs/vidscale_axis.md allows a frame whose larger sides are these. */
+static uint64_t frame_clocks(uint64_t width, uint64_t height) {
+    return (width + 3) * (height + 3) + 130;
+}
+
 /* Left alone, the framer would fill for four thousand million clocks. */
 static void the_inputs_size_does_not_matter(void **state) {
     (void)state;
@@ -145,7 +150,8 @@ static void the_inputs_size_does_not_matter(void **state) {
         batch_add(batch, 4, 4, 4, 4);
         batch_passes(batch);
         assert_int_equal(batch->received, 2);
-        assert_in_range(batch->result.clocks, 256, 1000);
+        assert_in_range(batch->result.clocks, 16 * 16,
+                        200 + frame_clocks(16, 16) + frame_clocks(4, 4));
         batch_free(batch);
     }
 }
@@ -160,7 +166,7 @@ static void a_waiting_frame_survives_an_abort(void **state) {
     send_cut_off(batch, EVENT(EARLY_SOF), 0)->abort_clock = 200;
     batch_passes(batch);
     assert_int_equal(batch->received, 2);
-    assert_in_range(batch->result.clocks, 40 * 30, 40 * 30 + 500);
+    assert_in_range(batch->result.clocks, 40 * 30, 200 + frame_clocks(4, 4) + frame_clocks(40, 30));
     batch_free(batch);
 }
 

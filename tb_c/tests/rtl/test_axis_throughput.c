@@ -70,8 +70,9 @@ static void keeps_the_pace(void **state) {
     if (build.ppc < 8) {
         assert_pace(*state, build.ppc, 640, 480, shared ? 2100 : 1020);
     } else {
-        /* A VGA line is only 80 beats, and its right edge costs a clock more. */
-        assert_pace(*state, build.ppc, 640, 480, 1028);
+        /* VGA misses the 2%, as the manual says: a line is only 80 beats, and its edge is one more.
+         */
+        assert_edges_and_latency(*state, &build, 640, 480);
         assert_pace(*state, build.ppc, 1024, 768, 1020);
     }
     if (build.ppc >= 4) {
@@ -80,7 +81,8 @@ static void keeps_the_pace(void **state) {
 }
 
 /* Between 4:2:2 and 4:2:0, a frame can have the longer edge of the one and the latency of the
- * other. Cb and Cr each run past the edge, and a field or a fraction may add a line. */
+ * other. Cb and Cr each run past the edge, and a field or a fraction may add a line. At VGA
+ * that misses the 2%, as the manual says. */
 static void chroma_on_every_line_and_420_both_cost(void **state) {
     (void)state;
     enum {
@@ -118,7 +120,7 @@ static void lanes_do_not_walk_through_missing_input(void **state) {
     enum {
         WIDEST = 14,
         LINES = 3,
-        MOST_A_FRAME = 250
+        MOST_A_FRAME = 250 /* walking to them would take about 1400 */
     };
     rtl_batch *batch =
         axis_new(&top_vidscale_axis, "axi FORMAT=gray PPC=4 LINE_WIDTH=14 TAPS=4 ANTIALIAS=0",

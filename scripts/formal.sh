@@ -5,10 +5,11 @@
 #
 # Each folder of sim/formal lists its proofs in proofs.txt. A row has a name, a wrapper, and any of:
 #   NAME=VALUE   a parameter of the wrapper; SIZE_BITS, 2 unless given, is the width of a size
-#   MODULE       the file of that name in sim/formal/models stands in for the module
+#   MODEL        the file of that name in sim/formal/models stands in for the module that it declares
 #   any:MODULE   the module's outputs are anything, in every clock
 #   any:MODULE/WIRE  that wire of the module is anything, in every clock
 #   cut:MODULE   the module's adders give any result
+#   inductive    the assertions follow from those of the clock before, and ABC tries hard to show that
 #   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
 set -euo pipefail
 source scripts/common.sh
@@ -41,13 +42,15 @@ elaborate() {
             any:*/*) word=${word#any:} && cuts+=" *\\${word%/*}*/w:${word#*/}" ;;
             any:*) cuts+=" t:*\\${word#any:}*" ;;
             cut:*) cuts+=" *\\${word#cut:}*/t:\$add" ;;
-            pdr:*) ;;
+            inductive | pdr:*) ;;
             *) models+=("sim/formal/models/$word.sv") ;;
         esac
     done
+    local replaced
+    replaced=$(sed -n 's/^module \([a-z0-9_]*\).*/ \1 /p' /dev/null "${models[@]}")
     for file in "${RTL[@]}"; do
         word=${file##*/}
-        [[ ${models[*]} == *"/${word%.v}.sv"* ]] || echo "read_verilog -defer $file"
+        [[ $replaced == *" ${word%.v} "* ]] || echo "read_verilog -defer $file"
     done
     cat << EOF
 read_verilog -defer -formal -sv -DSIZE_BITS=$bits $(echo sim/formal/*.sv "$folder"/*.sv) ${models[*]}
@@ -113,15 +116,17 @@ for name in "${names[@]}"; do
     yosys -q -w 'Treating .*undriven bit' -s "$work/script.ys" ||
         fail "$name: Yosys could not build the proof"
 
+    effort=''
+    [[ " ${row[*]} " != *' inductive '* ]] || effort=' -C 10000000'
     options=-t
     [[ ${row[-1]} != pdr:* ]] || options=${row[-1]#pdr:}
     prove="pdr $options; write_cex -a $work/trace.aiw"
-    solve proof "orpos; scleanup; dc2; scorr; dc2; $prove"
+    solve proof "orpos; scleanup; dc2; scorr$effort; dc2; $prove"
     # A newer pdr has no verdict on a circuit of which simplifying has left nothing.
     ! grep -q '^Property UNDECIDED' "$work/proof.log" || solve proof "orpos; $prove"
     [[ ! -f $work/trace.aiw ]] || explain
     report "$name is proved" proof '^Property proved'
-    solve cover "scleanup; dc2; bmc3 -a"
+    solve cover "scleanup; dc2; bmc3 -a -x"  # without -x, ABC can crash after its first find
     report "$name reaches its covers" cover '^All [0-9]* outputs are found to be SAT'
 done
 exit "$status"

@@ -10,6 +10,7 @@
 #   any:MODULE/WIRE  that wire of the module is anything, in every clock
 #   cut:MODULE   the module's adders give any result
 #   inductive    the assertions follow from those of the clock before, and ABC tries hard to show that
+#   inductive:N  the same, from those of the N clocks before
 #   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
 set -euo pipefail
 source scripts/common.sh
@@ -40,9 +41,9 @@ elaborate() {
             SIZE_BITS=*) bits=${word#*=} ;;
             *=*) settings+=" -set ${word%%=*} ${word#*=}" ;;
             any:*/*) word=${word#any:} && cuts+=" *\\${word%/*}*/w:${word#*/}" ;;
-            any:*) cuts+=" t:*\\${word#any:}*" ;;
+            any:*) cuts+=" *\\${word#any:}*" ;;
             cut:*) cuts+=" *\\${word#cut:}*/t:\$add" ;;
-            inductive | pdr:*) ;;
+            inductive | inductive:* | pdr:*) ;;
             *) models+=("sim/formal/models/$word.sv") ;;
         esac
     done
@@ -58,7 +59,9 @@ ${settings:+chparam$settings $1}
 hierarchy -check -top $1; rename -top $1; proc; $lower
 ${cuts:+cutpoint$cuts}
 flatten; opt_clean; check -assert
-memory_collect; memory_map; opt_expr -keepdc; opt_clean
+memory_collect; memory_map; opt_expr -keepdc
+# An index such as [32*i+:32] maps to far fewer gates once its constant bits are seen.
+opt_expr t:\$mul t:\$add; opt_clean; wreduce t:\$shiftx
 dffunmap; techmap; techmap -map sim/formal/clock_map.v; setundef -undriven -anyseq
 cd $1; delete -port w:clk; connect -nounset -set clk 1'1; cd
 opt_expr -keepdc; opt_clean; aigmap; opt_clean
@@ -118,6 +121,7 @@ for name in "${names[@]}"; do
 
     effort=''
     [[ " ${row[*]} " != *' inductive '* ]] || effort=' -C 10000000'
+    [[ ! ${row[*]} =~ inductive:([0-9]+) ]] || effort=" -C 10000000 -F ${BASH_REMATCH[1]}"
     options=-t
     [[ ${row[-1]} != pdr:* ]] || options=${row[-1]#pdr:}
     prove="pdr $options; write_cex -a $work/trace.aiw"

@@ -1,17 +1,25 @@
-// Asserts that `waits` is high in at most CLOCKS clocks between one `met` and the next.
+// Asserts that `waits` is high in at most CLOCKS clocks between one `met` and the next. With
+// ASSUMED it binds a stand-in to that.
 `default_nettype none
 
 module deadline #(
-    parameter CLOCKS = 1
+    parameter CLOCKS  = 1,
+    parameter ASSUMED = 0
 ) (
     input wire clk,
     input wire waits,
     input wire met
 );
-    reg [$clog2(CLOCKS+2)-1:0] waited = 0;
+    // Bit n says that it has waited more than n clocks. pdr learns far sooner what holds after so
+    // many clocks from a thermometer code than from a binary count.
+    reg [CLOCKS:0] waited = 0;
 
-    always @(posedge clk) waited <= met ? 0 : waited + waits;
-    always @* assert (waited <= CLOCKS);
+    always @(posedge clk) waited <= met ? 0 : waits ? {waited, 1'b1} : waited;
+
+    always @* begin
+        if (ASSUMED) assume (!waited[CLOCKS]);
+        else assert (!waited[CLOCKS]);
+    end
 endmodule
 
 `default_nettype wire

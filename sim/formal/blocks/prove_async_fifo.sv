@@ -49,6 +49,11 @@ module prove_async_fifo #(
         .*
     );
 
+    wire valid_due;
+
+    crossing_time #(MOST) timing (.enters(in_clk && !in_rst && in_valid && in_ready), .out_valid(valid_due), .held(), .*);
+
+    stream_rules room_stays (.clk, .rst, .valid(in_ready), .ready(in_clk && in_valid), .data(1'b0));
     deadline #(3) offers (clk, out_clk && !out_rst && held != 0, rst || out_valid);
     deadline #(2) frees (clk, in_clk && held < MOST - 1, rst || in_ready);
 
@@ -73,6 +78,7 @@ module prove_async_fifo #(
     end
 
     always @* begin
+        if (!rst && ROOM == 1) assert (out_valid == valid_due);  // ROOM has no part in that
         if (!rst && in_roomy) assert (in_ready && has_room);
         if (!rst && ROOM == 1 && had_room) assert (in_roomy);
         if (!was_reset) begin

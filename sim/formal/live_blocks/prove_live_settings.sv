@@ -5,18 +5,15 @@
 module prove_live_settings #(
     parameter HALF_WIDTH    = 1,
     parameter HALF_HEIGHT   = 0,
-    parameter IN_LINE_WIDTH = 6,
-    parameter WIDEST_OUTPUT = 65535,
-    parameter FREE          = 'h800f  // the bits of the aperture's edges that may be 1
+    parameter IN_LINE_WIDTH = 1920,
+    parameter WIDEST_OUTPUT = 65535
 ) (
     input wire        clk,
-    input wire [15:0] out_width, out_height,
+    input wire [15:0] left, right, top, bottom, out_width, out_height,
     input wire [23:0] pitch_x, pitch_y,
     input wire [ 3:0] coeff_select,
     input wire        ask
 );
-    wire [15:0] left = $anyseq & FREE, right = $anyseq & FREE;
-    wire [15:0] top = $anyseq & FREE, bottom = $anyseq & FREE;
     wire rst, taken, fetching;
     wire [15:0] held_in_width, held_in_height, held_out_width, held_out_height;
     wire [15:0] in_left, in_right, in_top, in_bottom;
@@ -65,7 +62,7 @@ module prove_live_settings #(
             assert (held_out_width == (output_width <= WIDEST_OUTPUT ? output_width : 0));
             assert ({held_out_height, held_pitch_x, held_pitch_y, held_coeff_select} == others);
             if (!was_reset) assert (copy == (arrived ? aperture_before : copy_before));
-            cover (legal && !fetching && in_left != 0 && width >= 4);
+            cover (legal && !fetching && in_left != 0 && width >= IN_LINE_WIDTH - 2);
         end
     end
 endmodule

@@ -6,7 +6,13 @@ module prove_axis #(
     parameter DOWN      = 0,
     parameter ANTIALIAS = 0,
     parameter TAPS      = 4,
-    parameter LATENCY   = 3,  // of its filter
+    parameter KERNEL    = TAPS > 4 ? "lanczos3" : "lanczos2",
+    parameter PPC       = 1,  // or 2, down
+    parameter LEAN      = 0,
+    parameter ANTIRING  = 0,
+    parameter ADAPTIVE  = 0,  // with a set of weights, which a frame may use
+    parameter OFFSETS   = 0,  // SUBPIXEL and INTERLACED, with any crop offset and field
+    parameter LATENCY   = 3,  // of its filter bank
     parameter PASSES    = 8,
     parameter BITS      = `SIZE_BITS
 ) (
@@ -18,10 +24,14 @@ module prove_axis #(
     input wire [     1:0] in_marks,
     input wire            out_ready
 );
-    localparam COLUMNS = DOWN ? (1 << BITS) - 1 : 1;
+    localparam COLUMNS = DOWN ? ((1 << BITS) + PPC - 2) / PPC : 1;
 
+    wire [BITS-1:0] beats = PPC == 1 ? breadth : (breadth >> 1) + breadth[0];
     wire asked, prepared, in_ready, out_valid, offers;
-    wire [1:0] out_marks, unused_pixel;
+    wire [1:0] out_marks;
+    wire [8:0] any_offset = $anyseq;
+    wire [1:0] any_field = $anyseq;
+    wire any_use_set = $anyconst;
     reg second = 1'b0, begun = 1'b0;
     wire rst = asked || second;
 
@@ -33,14 +43,21 @@ module prove_axis #(
     always @(posedge clk) {begun, second} <= {1'b1, !begun};
 
     vidscale_resampler #(
-        .CHANNELS      (1),
+        .CHANNELS      (PPC),
+        .PPC           (PPC),
         .COLUMNS       (DOWN ? COLUMNS : 0),
         .IN_INT_BITS   (2),
         .OUT_INT_BITS  (2),
         .OUT_WIDTH     (DOWN ? 16 : BITS),
         .PITCH_FRACTION(0),
         .TAPS          (TAPS),
-        .KERNEL        (TAPS > 4 ? "lanczos3" : "lanczos2"),
+        .KERNEL        (KERNEL),
+        .LEAN          (LEAN),
+        .ANTIRING      (ANTIRING),
+        .ADAPTIVE      (ADAPTIVE),
+        .SETS          (ADAPTIVE),
+        .SUBPIXEL      (OFFSETS),
+        .INTERLACED    (OFFSETS),
         .ANTIALIAS     (ANTIALIAS),
         .USE_DSP       (ANTIALIAS)
     ) dut (
@@ -51,11 +68,11 @@ module prove_axis #(
         .origin_in        (16'd0),
         .origin_out       (16'd0),
         .whole_in_fraction(8'd0),
-        .crop_offset      (9'd0),
-        .field            (2'd0),
+        .crop_offset      (OFFSETS ? any_offset : 9'd0),
+        .field            (OFFSETS ? any_field : 2'd0),
         .pitch            (24'd0),
         .line_width       (16'(breadth)),
-        .use_set          (1'b0),
+        .use_set          (ADAPTIVE && any_use_set),
         .set_index        (3'd0),
         .load_valid       (1'b0),
         .load_down        (1'b0),
@@ -66,17 +83,17 @@ module prove_axis #(
         .load_sum         (18'd0),
         .reduces          (),
         .repeated         (),
-        .in_data          (2'd0),
+        .in_data          ({PPC{2'd0}}),
         .in_eol           (in_marks[1]),
         .in_bottom        (in_marks[0]),
-        .out_data         (unused_pixel),
+        .out_data         (),
         .out_eol          (out_marks[1]),
         .out_bottom       (out_marks[0]),
         .*
     );
 
     wire [4*BITS-1:0] sizes =
-        DOWN ? {size_out, breadth, size_in, breadth} : {breadth, size_out, breadth, size_in};
+        DOWN ? {size_out, beats, size_in, beats} : {breadth, size_out, breadth, size_in};
 
     axis_contract contract (.*);
 
@@ -89,6 +106,14 @@ module prove_axis #(
     (* hierconn *) wire [1:0] \dut.plane[0].fifo.reserved_marks = {\dut.eol , \dut.bottom };
     (* hierconn *) wire \dut.plane[0].feeder.schedule.dividing , \dut.plane[0].feeder.schedule.done ;
 
+    // A move in the clock after a reset has to drain from the filter while the step is worked out.
+    // An adaptive filter is longer than the 8 clocks that the divider's stand-in promises, but the
+    // real divider takes 28 and more.
+    reg [LATENCY-1:0] draining = 0;
+
+    always @(posedge clk) draining <= rst ? '1 : draining >> 1;
+    always @* if (ADAPTIVE && draining != 0) assume (\dut.plane[0].feeder.schedule.dividing );
+
     deadline #(4) prepares (
         clk,
         !\dut.plane[0].feeder.schedule.dividing ,
@@ -96,11 +121,18 @@ module prove_axis #(
     );
 
     // Its time at work between two beats, as three factors, since one long count is slow to prove.
-    // A pass is one move of the schedule; down, it is made once for every column.
+    // A pass is one move of the schedule; down, it is made once for every column. At most TAPS
+    // passes bring copies of the edge and one emits, whose result is on offer LATENCY + 2 clocks
+    // later. TAPS + LATENCY + 3 is therefore enough for PASSES.
     wire moves = !offers && \dut.move , passes = !offers && \dut.plane[0].feeder.schedule.done ;
     wire beat = rst || !prepared || (in_valid && in_ready) || (out_valid && out_ready);
 
-    deadline #(LATENCY + 3) next_move (
+    // The wait for a move is longest either while a result is on its way to the output, or at the
+    // start. The first position then takes the stepper's 2 clocks, and 13 more through the divider of
+    // "sharp". One more clock makes it a move.
+    localparam FIRST_MOVE = 2 + (KERNEL == "sharp" ? 13 : 0) + 1;
+
+    deadline #(FIRST_MOVE > LATENCY + 3 ? FIRST_MOVE : LATENCY + 3) next_move (
         clk,
         !offers,
         beat || moves

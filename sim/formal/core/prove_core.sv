@@ -3,24 +3,26 @@
 `default_nettype none
 
 module prove_core #(
-    parameter BITS  = `SIZE_BITS,
-    parameter ABORT = 0  // a frame may also be aborted, or time out, at any clock
+    parameter BITS           = `SIZE_BITS,
+    parameter PPC            = 1,  // or 2
+    parameter VERTICAL_FIRST = 0,
+    parameter ABORT          = 0  // a frame may also be aborted, or time out, at any clock
 ) (
-    input wire            clk,
-    input wire            bypass,
-    input wire [BITS-1:0] in_width,
-    input wire [BITS-1:0] in_height,
-    input wire [BITS-1:0] out_width,
-    input wire [BITS-1:0] out_height,
-    input wire            spelt_out,  // the crop and the window are given as the whole frame, and not as 0
-    input wire            abort_frame,
-    input wire [     1:0] any_timeout,
-    input wire            in_valid,
-    input wire [     1:0] in_data,
-    input wire            in_sof,
-    input wire            in_sol,
-    input wire            in_eol,
-    input wire            out_ready
+    input wire             clk,
+    input wire             bypass,
+    input wire [ BITS-1:0] in_width,
+    input wire [ BITS-1:0] in_height,
+    input wire [ BITS-1:0] out_width,
+    input wire [ BITS-1:0] out_height,
+    input wire             spelt_out,  // the crop and the window are given as the whole frame, and not as 0
+    input wire             abort_frame,
+    input wire [      1:0] any_timeout,
+    input wire             in_valid,
+    input wire [2*PPC-1:0] in_data,
+    input wire             in_sof,
+    input wire             in_sol,
+    input wire             in_eol,
+    input wire             out_ready
 );
     wire rst, in_ready, out_valid, out_sof, out_sol, out_eol, busy, frame_done, timed_out;
     wire error_early_eol, error_late_eol, error_early_sof, error_late_sof;
@@ -29,10 +31,12 @@ module prove_core #(
     any_reset reset (.*);
 
     vidscale_core #(
-        .CHANNELS  (1),
-        .DATA_WIDTH(2),
-        .CAN_ABORT (ABORT),
-        .LINE_WIDTH((1 << BITS) - 1)
+        .CHANNELS      (1),
+        .DATA_WIDTH    (2),
+        .CAN_ABORT     (ABORT),
+        .PPC           (PPC),
+        .VERTICAL_FIRST(VERTICAL_FIRST),
+        .LINE_WIDTH    ((1 << BITS) - 1)
     ) dut (
         .in_width                (16'(in_width)),
         .in_height               (16'(in_height)),
@@ -83,17 +87,18 @@ module prove_core #(
     );
 
     // Yosys joins a wire marked `hierconn` to the one inside that has its name.
-    (* hierconn *) wire [15:0] \dut.y_size_in ;
-    (* hierconn *) wire [BITS-1:0] \dut.datapath.planes.pair.engine[0].x_scaler.lines = \dut.y_size_in ;
+    (* hierconn *) wire [15:0] \dut.y_size_in , \dut.y_size_out ;
+    (* hierconn *) wire [BITS-1:0] \dut.datapath.planes.pair.engine[0].x_scaler.lines =
+        VERTICAL_FIRST ? \dut.y_size_out : \dut.y_size_in ;
     (* hierconn *) wire \dut.clearing , \dut.prepared ;
-    (* hierconn *) wire \dut.datapath.unscaled_valid , \dut.datapath.unscaled_ready ;
+    (* hierconn *) wire \dut.datapath.planes.pair.x_in_valid , \dut.datapath.planes.pair.x_in_ready ;
     (* hierconn *) wire \dut.datapath.planes.pair.y_in_valid , \dut.datapath.planes.pair.y_in_ready ;
     (* hierconn *) wire \dut.datapath.planes.pair.engine[0].x_scaler.offers ;
     (* hierconn *) wire \dut.datapath.planes.pair.engine[0].y_scaler.offers ;
 
     wire x_offers = \dut.datapath.planes.pair.engine[0].x_scaler.offers ;
     wire y_offers = \dut.datapath.planes.pair.engine[0].y_scaler.offers ;
-    wire enters_x = \dut.datapath.unscaled_valid && \dut.datapath.unscaled_ready ;
+    wire enters_x = \dut.datapath.planes.pair.x_in_valid && \dut.datapath.planes.pair.x_in_ready ;
     wire enters_y = \dut.datapath.planes.pair.y_in_valid && \dut.datapath.planes.pair.y_in_ready ;
     wire at_work = !\dut.clearing && !(\dut.prepared && x_offers && y_offers);
     wire inner_beat = enters_x || enters_y;
@@ -101,7 +106,16 @@ module prove_core #(
         error_coeffs || error_overscan || timed_out;
     wire owes, ends;
 
-    core_contract contract (.out_marks({out_sof, out_sol, out_eol}), .*);
+    // The contract counts beats.
+    core_contract contract (
+        .in_width (PPC == 1 ? in_width : (in_width >> 1) + in_width[0]),
+        .out_width(PPC == 1 ? out_width : (out_width >> 1) + out_width[0]),
+        .out_marks({out_sof, out_sol, out_eol}),
+        .*
+    );
+
+    // At 2 pixels a clock the sizes have a bit more, but a frame is still at most 3 beats by 3 lines.
+    always @* if (PPC > 1) assume (in_width <= 6 && out_width <= 6 && in_height <= 3 && out_height <= 3);
 
     // Whatever the source does, beats keep moving unless the framer is starved, and those clocks are
     // the ones that a time-out counts. The longest wait is the one that frame_rules derives.

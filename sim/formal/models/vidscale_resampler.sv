@@ -1,5 +1,5 @@
-// Stands in for the scaler of one axis, with one plane and one pixel per clock: it does anything
-// that axis_contract allows.
+// Stands in for the scaler of one axis, with one plane and one or two pixels per clock: it does
+// anything that axis_contract allows.
 `default_nettype none
 
 module vidscale_resampler #(
@@ -39,8 +39,8 @@ module vidscale_resampler #(
     ANTIRING = 0,
     LINEAR_LIGHT = 0,
     ADAPTIVE = 0,
-    parameter IN = IN_INT_BITS + IN_FRAC_BITS,
-    OUT = OUT_INT_BITS + OUT_FRAC_BITS
+    parameter IN = LANES * CHANNELS * (IN_INT_BITS + IN_FRAC_BITS),
+    OUT = LANES * CHANNELS * (OUT_INT_BITS + OUT_FRAC_BITS)
 ) (
     input  wire           clk,
     input  wire           rst,
@@ -80,9 +80,13 @@ module vidscale_resampler #(
 );
     localparam BITS = `SIZE_BITS;
 
+    function [BITS-1:0] beats(input [BITS-1:0] pixels, input [1:0] in_a_beat);
+        beats = in_a_beat == 1 ? pixels : (pixels >> 1) + pixels[0];
+    endfunction
+
     wire [BITS-1:0] lines;  // across, the frame's height: the wrapper drives it
-    wire [BITS-1:0] inputs = size_in[BITS-1:0], outputs = size_out[BITS-1:0];
-    wire [BITS-1:0] width = line_width[BITS-1:0];
+    wire [BITS-1:0] inputs = beats(size_in, LANES), outputs = beats(size_out, LANES);
+    wire [BITS-1:0] width = beats(line_width, PPC);
     wire [4*BITS-1:0] sizes = COLUMNS != 0 ? {outputs, width, inputs, width} : {lines, outputs, lines, inputs};
     wire [OUT+6:0] anything = $anyseq;
     wire offers;

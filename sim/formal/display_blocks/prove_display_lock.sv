@@ -36,7 +36,8 @@ module prove_display_lock #(
     reg [TIME_BITS-1:0] soonest = 0;  // the time of the first start, plus all the early waits
     wire attempt = begun && !faulted;
     wire early = pictures < fields, tried = pictures > fields;
-    wire misses = (waits && !early) || (start && (busy || unread == 0)) || (frame_starts && unread != 0);
+    wire bad_start = start && (busy || unread == 0), skips = frame_starts && unread != 0;
+    wire misses = (waits && !early) || bad_start || skips;
 
     always @(posedge clk) begin
         if (!tried) pictures <= pictures + done;

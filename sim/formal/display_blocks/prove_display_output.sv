@@ -4,8 +4,9 @@
 `default_nettype none
 
 module prove_display_output #(
-    parameter V_ACTIVE = 4,
-    parameter V_FRONT  = 1
+    parameter V_ACTIVE  = 4,
+    parameter V_FRONT   = 1,
+    parameter SYNC_HIGH = 1
 ) (
     input wire        clk,
     input wire        power_rst,
@@ -32,19 +33,17 @@ module prove_display_output #(
     wire [3:0] status;
 
     vidscale_display_output #(
-        .H_ACTIVE(H_TOTAL - 3),
-        .H_FRONT (1),
-        .H_SYNC  (1),
-        .H_BACK  (1),
-        .V_ACTIVE(V_ACTIVE),
-        .V_FRONT (V_FRONT),
-        .V_SYNC  (1),
-        .V_BACK  (1),
-        .PIXEL   (2)
-    ) dut (
-        .clk(clk),
-        .*
-    );
+        .H_ACTIVE (H_TOTAL - 3),
+        .H_FRONT  (1),
+        .H_SYNC   (1),
+        .H_BACK   (1),
+        .V_ACTIVE (V_ACTIVE),
+        .V_FRONT  (V_FRONT),
+        .V_SYNC   (1),
+        .V_BACK   (1),
+        .SYNC_HIGH(SYNC_HIGH),
+        .PIXEL    (2)
+    ) dut (.*);
 
     // The period may be R lines and the jitter from the display's own, but the front porch keeps a
     // line unless it has only one.
@@ -58,7 +57,9 @@ module prove_display_output #(
     (* hierconn *) wire \dut.rate.no_source , \dut.rate.too_fast , \dut.rate.too_slow ;
     (* hierconn *) wire \dut.lock.fitted , \dut.lock.source_fails , \dut.lock.waits , \dut.why.locks ;
     (* hierconn *) wire \dut.lock.showing , \dut.lock.starved , \dut.lock.failed ;
-    (* hierconn *) wire \dut.raster.de , \dut.raster.window_starts ;
+    (* hierconn *) wire \dut.raster.hsync , \dut.raster.vsync , \dut.raster.de ;
+    (* hierconn *) wire \dut.raster.window_starts ;
+    wire [2:0] timing = {out_hsync == SYNC_HIGH, out_vsync == SYNC_HIGH, out_de};
     wire [2:0] verdicts = {\dut.rate.no_source , \dut.rate.too_fast , \dut.rate.too_slow };
     wire showing = \dut.lock.showing ;
     wire keeps_up = showing && !\dut.lock.starved ;
@@ -67,8 +68,9 @@ module prove_display_output #(
     // begins, so the pixels are the picture's only from the raster's first window after that.
     reg [4:1] was_fitted = 0;
     reg [TIME_BITS-1:0] old_period;
+    reg [2:0] old_raster;
     reg [1:0] old_pixel, old_background;
-    reg had_window = 1'b0, was_followed, kept_up, had_failed, was_de, took_pixel, was_reset;
+    reg had_window = 1'b0, was_followed, kept_up, had_failed, took_pixel, was_reset;
     reg has_past = 1'b0, had_flush = 1'b0;
     reg [1:0] window_known = 0;  // `had_window` no longer depends on the state at power-up
 
@@ -76,8 +78,10 @@ module prove_display_output #(
         was_fitted <= rst ? 0 : {was_fitted, fitted};
         had_window <= showing && (had_window || \dut.raster.window_starts );
         {old_period, was_followed} <= {\dut.rate.period , verdicts == 0};
-        {kept_up, had_failed, was_de} <= {keeps_up, \dut.lock.failed , \dut.raster.de };
-        {took_pixel, old_pixel, old_background} <= {had_window && valid && ready, pixel, background};
+        {kept_up, had_failed} <= {keeps_up, \dut.lock.failed };
+        old_raster <= {\dut.raster.hsync , \dut.raster.vsync , \dut.raster.de };
+        took_pixel <= had_window && valid && ready;
+        {old_pixel, old_background} <= {pixel, background};
         {has_past, was_reset} <= {1'b1, power_rst};
         had_flush <= had_flush || rst;
         window_known <= {window_known[0], window_known[0] || !showing || \dut.raster.window_starts };
@@ -89,9 +93,9 @@ module prove_display_output #(
         assert (\dut.why.locks == keeps_up);
         if (had_flush) assert (\dut.lock.fitted == was_fitted[4]);
 
-        if (has_past && was_reset) assert (flush && !locked && !out_de && out_data == 0);
+        if (has_past && was_reset) assert (flush && !locked && timing == 0 && out_data == 0);
         if (has_past && !was_reset) begin
-            assert (flush == had_failed && locked == kept_up && out_de == was_de);
+            assert (flush == had_failed && locked == kept_up && timing == old_raster);
             if (!out_de) assert (out_data == 0);
             else if (!locked) assert (out_data == old_background);
             else if (window_known[1]) assert (out_data == (took_pixel ? old_pixel : old_background));

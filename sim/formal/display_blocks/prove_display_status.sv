@@ -32,12 +32,14 @@ module prove_display_status (
     reg wavered_before = 1'b0;  // as the last frame ended, and the rate has been usable since
     wire core_is_stopped = frame_starts && starts_in_flush != 0;
     wire bad_rate = no_source || too_fast || too_slow;
+    wire forgets = locks || too_large || bad_rate;
     wire unsteady = ragged || (wavers && wavered_before);
 
     always @(posedge clk) begin
-        starts_in_flush <= rst || !flushing ? 0 : starts_in_flush + (frame_starts && !(&starts_in_flush));
-        wavered_before  <= !bad_rate && (frame_starts ? wavers : wavered_before);
-        casez ({rst, changed, overflowed, starved || core_is_stopped, locks || too_large || bad_rate})
+        if (frame_starts && starts_in_flush != 3) starts_in_flush <= starts_in_flush + 1'b1;
+        if (rst || !flushing) starts_in_flush <= 0;
+        wavered_before <= !bad_rate && (frame_starts ? wavers : wavered_before);
+        casez ({rst, changed, overflowed, starved || core_is_stopped, forgets})
             5'b1????: reason <= LOCKING;
             5'b01???: reason <= UNSTEADY;
             5'b001??: reason <= OVERFLOW;

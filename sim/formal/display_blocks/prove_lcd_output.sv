@@ -36,7 +36,8 @@ module prove_lcd_output (
     end
 
     always @* begin
-        assert ({\dut.fifo.rst , \dut.fifo.in_valid , \dut.fifo.in_data } == {frame_rst, in_valid, in_pixel});
+        assert (\dut.fifo.rst == frame_rst);
+        assert (\dut.fifo.in_valid == in_valid && \dut.fifo.in_data == in_pixel);
         assert (\dut.fifo.out_ready == (dclk && de));  // one pixel for each active LCD clock
         if (awake && was_reset) assert (pins == IDLE);
         if (awake && !was_reset) begin

@@ -35,16 +35,11 @@ module prove_lcd_timing #(
     wire [8:0] y = \dut.y ;
     wire showing = \dut.showing ;
 
-    function [2:0] place_in_five(input [8:0] line);
-        place_in_five = (line + 9'd1) % 9'd5;  // 0 for the first line after the short ones
-    endfunction
-
-    function [10:0] length(input [8:0] line);
-        length = line < SHORT_LINES ? 1008 : place_in_five(line) == 4 ? 1076 : 1075;
-    endfunction
+    wire [8:0] place_in_five = (y + 9'd1) % 9'd5;  // 0 for the first line after the short ones
+    wire [10:0] length = y < SHORT_LINES ? 1008 : place_in_five == 4 ? 1076 : 1075;
 
     // Reset makes the state sound, and each clock keeps it so.
-    wire sound = y < LINES && (y < SHORT_LINES || \dut.fifth == place_in_five(y));
+    wire sound = y < LINES && (y < SHORT_LINES || \dut.fifth == place_in_five);
 
     // History, with the clocks ago as the index.
     reg [2:1] was_sound = 0, was_reset = 0, was_first_pixel = 0;
@@ -56,7 +51,7 @@ module prove_lcd_timing #(
         was_sound <= {was_sound, sound};
         was_reset <= {was_reset, rst};
         was_first_pixel <= {was_first_pixel, picture_starts};
-        {older_length, old_length} <= {old_length, length(y)};
+        {older_length, old_length} <= {old_length, length};
         {old_x, old_y, stepped, was_showing} <= {x, y, dclk, showing};
         {was_vsync, was_synced} <= {vsync_starts, synced};
     end
@@ -77,7 +72,7 @@ module prove_lcd_timing #(
         end
         if (was_sound == 2'b11 && !was_reset[1]) begin
             assert (dclk == !stepped);
-            if (locked) assert (length(TOP - 1) - x + H_START == LAG);
+            if (locked) assert (1076 - x + H_START == LAG);  // line TOP - 1 is a long one
             else assert (x == (wrapped ? 0 : old_x + stepped));
             if (pulled) assert (y == 1);
             else if (locked) assert (y == TOP - 1);

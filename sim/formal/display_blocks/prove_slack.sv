@@ -24,10 +24,14 @@ module prove_slack #(
     ) dut (.*);
 
     always @* begin
-        if (after || DEPTH == 0)
-            assert ({feed_valid, feed_word, source_ready} == {source_valid, source_word, feed_ready});
-        if (!after || DEPTH == 0)
-            assert ({display_valid, display_pixel, scaled_ready} == {scaled_valid, scaled_pixel, display_ready});
+        if (after || DEPTH == 0) begin
+            assert ({feed_valid, feed_word} == {source_valid, source_word});
+            assert (source_ready == feed_ready);
+        end
+        if (!after || DEPTH == 0) begin
+            assert ({display_valid, display_pixel} == {scaled_valid, scaled_pixel});
+            assert (scaled_ready == display_ready);
+        end
         cover (!rst && after && feed_valid && feed_ready && display_valid && display_ready);
     end
 

@@ -142,7 +142,7 @@ fuzz: $(COMMAND) $(TOOLS) $(FUZZERS) ## run each parser under libFuzzer for 30 C
 	@scripts/test/fuzz.sh $(FUZZERS)
 
 mutants: $(AFTER_SETUP) ## see how many one-line changes to the RTL the tests catch [ARGS="COUNT PATTERN"]
-	@scripts/test/mutants.sh
+	@scripts/mutants/mutants.sh
 
 install: all ## install the command, the RTL, the C library and the Python module [PREFIX=/usr/local DESTDIR=]
 	@scripts/package/install.sh

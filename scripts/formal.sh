@@ -103,10 +103,13 @@ report() {
         tail -n 5 "$work/$2.log"
         echo "[  FAILED  ] $1: see $work/$2.log"
         status=1
+        return 1
     fi
 }
 
 mapfile -t names < <(proofs | cut -d' ' -f1)
+twice=$(printf '%s\n' "${names[@]}" | sort | uniq -d)
+[[ -z $twice ]] || fail "two proofs have the same name: $twice"
 (($# == 0)) || names=("$@")
 for name in "${names[@]}"; do
     read -ra row < <(proofs | awk -v name="$name" '$1 == name') ||
@@ -129,8 +132,8 @@ for name in "${names[@]}"; do
     # A newer pdr has no verdict on a circuit of which simplifying has left nothing.
     ! grep -q '^Property UNDECIDED' "$work/proof.log" || solve proof "orpos; $prove"
     [[ ! -f $work/trace.aiw ]] || explain
-    report "$name is proved" proof '^Property proved'
+    report "$name is proved" proof '^Property proved' || continue
     solve cover "scleanup; dc2; bmc3 -a -x"  # without -x, ABC can crash after its first find
-    report "$name reaches its covers" cover '^All [0-9]* outputs are found to be SAT'
+    report "$name reaches its covers" cover '^All [0-9]* outputs are found to be SAT' || continue
 done
 exit "$status"

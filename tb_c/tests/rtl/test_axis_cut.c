@@ -1,5 +1,6 @@
 /* A frame whose source dies is ended by ABORT or TIMEOUT, and a fill keeps the last real colour. */
 #include "model/repair.h"
+#include "os/places.h"
 #include "tests/support/axis_batch.h"
 #include "tests/support/raw_beats.h"
 
@@ -371,8 +372,8 @@ static void a_cut_frame_of_one_colour_stays_that_colour(void **state) {
 static void the_other_tops_time_out_too(void **state) {
     (void)state;
     static const char run[] = "iverilog -g2005 -s dead_source \"$0\"/sim/fixtures/dead_source.v "
-                              "\"$0\"/rtl/*/*.v && vvp -n a.out";
-    assert_string_equal(cli_succeeds("sh", WORDS("-c", run, VIDSCALE_ROOT))->out,
+                              "\"$1\"/*/*.v && vvp -n a.out";
+    assert_string_equal(cli_succeeds("sh", WORDS("-c", run, VIDSCALE_ROOT, places_find().rtl))->out,
                         "after half a frame: xy_scaler 256, vidscale_live 256 with 1 errors\n"
                         "after a good frame: xy_scaler 512, vidscale_live 512 with 1 errors\n"
                         "0 of its pixels are wrong\n");

@@ -132,6 +132,38 @@ static void missing_overscan_repeats_the_edge_and_is_flagged(void **state) {
     run_overscan(axis_new(&top_vidscale_axis, GRAY_4, BENCH_ICARUS, 0), 21, 12);
 }
 
+/* The tile's outputs lie anywhere from just past its last input to far beyond it. */
+static void run_short_tiles(rtl_batch *batch, unsigned count) {
+    for (unsigned i = 0; i < count; i++) {
+        uint32_t halves[4];
+        for (size_t side = 0; side < COUNT(halves); side++) {
+            halves[side] = batch_random(batch, 1, 6);
+        }
+        bench_frame *frame =
+            batch_add(batch, 2 * halves[0], 2 * halves[1], 2 * halves[2], 2 * halves[3]);
+        vidscale_tile_place *places[] = {&frame->settings.tile_x, &frame->settings.tile_y};
+        for (size_t axis = 0; axis < COUNT(places); axis++) {
+            places[axis]->whole_in = 2 * (halves[axis] + batch_random(batch, 0, 30));
+            places[axis]->whole_out = 2 * (halves[axis + 2] + batch_random(batch, 0, 10));
+        }
+        axis_trial_of(frame)->errors_maybe = EVENT(NO_OVERSCAN);
+    }
+    axis_passes(batch);
+}
+
+static void any_lack_of_input_repeats_the_edge(void **state) {
+    (void)state;
+    static const char *const gathering[] = {
+        "axi FORMAT=gray LINE_WIDTH=12 TAPS=5 V_TAPS=4 PHASES=8 ANTIALIAS=0 COEFF_SETS=0",
+        "axi FORMAT=gray LINE_WIDTH=12 TAPS=5 V_TAPS=2 PHASES=8 ANTIALIAS=0 COEFF_SETS=0 PPC=4",
+    };
+    run_short_tiles(new_420(20), 300);
+    run_short_tiles(axis_new(&top_vidscale_axis, GRAY_4, BENCH_ICARUS, 20), 10);
+    for (size_t i = 0; i < COUNT(gathering); i++) {
+        run_short_tiles(axis_new(&top_vidscale_axis, gathering[i], BENCH_ICARUS, 20), 20);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(chroma_stays_at_its_own_positions),
@@ -141,6 +173,7 @@ int main(void) {
         cmocka_unit_test(tiles_join_with_short_last_beats),
         cmocka_unit_test(a_tile_may_move_with_every_frame),
         cmocka_unit_test(missing_overscan_repeats_the_edge_and_is_flagged),
+        cmocka_unit_test(any_lack_of_input_repeats_the_edge),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "bench/build/cache.h"
+#include "os/places.h"
 #include "tests/support/axis_batch.h"
 
 static const struct {
@@ -288,22 +289,22 @@ static const struct {
 static void list_cells(const char *path) {
     static const char list[] =
         "yosys -q -f 'verilog -defer' -p 'hierarchy -check -top user; proc; opt_expr;"
-        " tee -q -o stat.txt stat -width' user.v \"$0\"/rtl/*/*.v &&"
+        " tee -q -o stat.txt stat -width' user.v \"$0\"/*/*.v &&"
         " tac stat.txt | sed '/memory bits/q' | grep -E '[$]|memory bits' > \"$1\"";
-    assert_string_equal(cli_succeeds("sh", WORDS("-c", list, VIDSCALE_ROOT, path))->err, "");
+    assert_string_equal(cli_succeeds("sh", WORDS("-c", list, places_find().rtl, path))->err, "");
 }
 
 static void a_sized_value_is_as_good_as_a_plain_one(void **state) {
     (void)state;
     static const char lint[] =
-        "iverilog -g2005 -t null -s user user.v \"$0\"/rtl/*/*.v && verilator --lint-only"
-        " -Wno-PINMISSING --top-module user user.v \"$0\"/rtl/*/*.v";
+        "iverilog -g2005 -t null -s user user.v \"$0\"/*/*.v && verilator --lint-only"
+        " -Wno-PINMISSING --top-module user user.v \"$0\"/*/*.v";
     for (size_t i = 0; i < COUNT(sized); i++) {
         if (!sized[i].everyday && !axis_full_suite()) {
             continue;
         }
         write_user(sized[i].instance);
-        cli_succeeds("sh", WORDS("-c", lint, VIDSCALE_ROOT));
+        cli_succeeds("sh", WORDS("-c", lint, places_find().rtl));
         list_cells("sized.txt");
         cli_succeeds("sed", WORDS("-i", "s/[0-9]'d//g", "user.v"));
         list_cells("plain.txt");

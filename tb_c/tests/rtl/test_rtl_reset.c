@@ -2,9 +2,10 @@
  * in sim/fixtures/brief_reset.v. */
 #include <stdio.h>
 
+#include "os/places.h"
 #include "tests/support/axis_batch.h"
 
-#define SOURCES "\"$0\"/sim/fixtures/brief_reset.v \"$0\"/rtl/*/*.v"
+#define SOURCES "\"$0\"/sim/fixtures/brief_reset.v \"$1\"/*/*.v"
 
 static const char *const clock_orders[] = {"+first=0", "+first=1", "+first=2"};
 
@@ -19,10 +20,10 @@ static void assert_all_was_idle(const cli_result *result) {
 /* In SystemVerilog a variable's start value makes no edge, and in Verilog it does. */
 static void no_output_is_unknown_in_icarus(void **state) {
     (void)state;
-    static const char build[] = "iverilog \"$1\" -s brief_reset -o reset.vvp " SOURCES;
+    static const char build[] = "iverilog \"$2\" -s brief_reset -o reset.vvp " SOURCES;
     static const char *const languages[] = {"-g2005", "-g2012"};
     for (size_t i = 0; i < COUNT(languages); i++) {
-        cli_succeeds("sh", WORDS("-c", build, VIDSCALE_ROOT, languages[i]));
+        cli_succeeds("sh", WORDS("-c", build, VIDSCALE_ROOT, places_find().rtl, languages[i]));
         for (size_t j = 0; j < COUNT(clock_orders); j++) {
             assert_all_was_idle(cli_succeeds("vvp", WORDS("-n", "reset.vvp", clock_orders[j])));
         }
@@ -36,7 +37,7 @@ static void no_output_is_random_in_verilator(void **state) {
     };
     static const char build[] = "verilator --binary -MAKEFLAGS OPT_FAST=-O0 --x-initial unique "
                                 "-Wno-lint --top-module brief_reset " SOURCES " > build.log";
-    cli_succeeds("sh", WORDS("-c", build, VIDSCALE_ROOT));
+    cli_succeeds("sh", WORDS("-c", build, VIDSCALE_ROOT, places_find().rtl));
     for (unsigned seed = 1; seed <= SEEDS; seed++) {
         char option[32];
         snprintf(option, sizeof option, "+verilator+seed+%u", seed);

@@ -3,9 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "os/places.h"
 #include "tests/support/axis_batch.h"
 
-#define SOURCES "user.v \"$0\"/rtl/*/*.v"
+#define SOURCES "user.v \"$0\"/*/*.v"
 #define ROW "00000_04000_04000\n"
 #define ACROSS_FITS ROW ROW
 #define DOWN_FITS "04000_04000\n03000_04000\n01000_04000\n"
@@ -30,6 +31,8 @@ static const char *const fitting[] = {
     "4000_04000\n100_02000_04000\n",
     "0000_0000_0400_04000\n0000_0000_0400_04000\n",
     "@1 " ROW "@0 " ROW,
+    "/*/ " ROW "*/ " ROW ROW,
+    "09afA_F4000_04000\nF0000_a4000_f9000\n",
 };
 
 /* NULL stands for no file. */
@@ -39,6 +42,11 @@ static const struct {
     {"04000_04000\n02000_04000\n", DOWN_FITS, ACROSS_HAS("2 taps and 2 phases")},
     {"00000_" ROW "00000_" ROW, DOWN_FITS, ACROSS_HAS("4 taps and 2 phases")},
     {ROW "100_" ROW, DOWN_FITS, ACROSS_HAS("4 taps and 2 phases")},
+    {ROW "1" ROW, DOWN_FITS, ACROSS_HAS("4 taps and 2 phases")},
+    {ROW "@9 " ROW, DOWN_FITS, ACROSS_HAS("3 taps and 10 phases")},
+    {ROW "@a " ROW, DOWN_FITS, ACROSS_HAS("3 taps and 11 phases")},
+    {ROW "@fA " ROW, DOWN_FITS, ACROSS_HAS("3 taps and 251 phases")},
+    {ROW "@1F " ROW, DOWN_FITS, ACROSS_HAS("3 taps and 32 phases")},
     {ROW "// " ROW, DOWN_FITS, ACROSS_HAS("3 taps and 1 phases")},
     {"@1 " ROW, DOWN_FITS, ACROSS_HAS("3 taps and 1 phases")},
     {ROW ROW ROW, DOWN_FITS, ACROSS_HAS("3 taps and 3 phases")},
@@ -62,7 +70,7 @@ static void put_table(const char *path, const char *text) {
 static void try_tables(const char *build, const char *run) {
     const size_t stride = axis_full_suite() ? 1 : 3;
     cli_write("user.v", user);
-    cli_succeeds("sh", WORDS("-c", build, VIDSCALE_ROOT));
+    cli_succeeds("sh", WORDS("-c", build, places_find().rtl));
     put_table("down.hex", DOWN_FITS);
     for (size_t i = 0; i < COUNT(fitting); i += stride) {
         put_table("across.hex", fitting[i]);

@@ -3,7 +3,7 @@
 // crossing between its clocks. A pixel's value says whether it ends a line, and a frame.
 `default_nettype none
 
-module prove_line_output #(
+module prove_line_bursts #(
     parameter HALF_HEIGHT = 0
 ) (
     input wire clk,

@@ -51,7 +51,9 @@ module prove_async_fifo #(
 
     wire valid_due;
 
-    crossing_time #(MOST) timing (.enters(in_clk && !in_rst && in_valid && in_ready), .out_valid(valid_due), .held(), .*);
+    crossing_time #(.MOST(MOST)) timing (
+        .enters(in_clk && !in_rst && in_valid && in_ready), .out_valid(valid_due), .held(), .*
+    );
 
     stream_rules room_stays (.clk, .rst, .valid(in_ready), .ready(in_clk && in_valid), .data(1'b0));
     deadline #(3) offers (clk, out_clk && !out_rst && held != 0, rst || out_valid);

@@ -60,7 +60,8 @@ module prove_line_output (
     );
 
     always @(posedge core_clk) line_entered <= enters && in_eol;
-    always @(posedge out_clk) {word_taken, frame_ends} <= {\dut.lines.leaves , \dut.lines.leaves && \dut.lines.out_data };
+    always @(posedge out_clk) word_taken <= \dut.lines.leaves ;
+    always @(posedge out_clk) frame_ends <= \dut.lines.leaves && \dut.lines.out_data ;
 
     always @* begin
         if (!in_rst) begin
@@ -92,8 +93,8 @@ module prove_line_output (
         end
     end
 
-    // LINE_WIDTH pixels in the FIFO hold the end of a line. It is noted at one edge of the core's clock. That crosses in
-    // 3 edges and the line starts in one more, but not within the 7 edges after a frame's last pixel.
+    // LINE_WIDTH pixels in the FIFO hold the end of a line. Once that is noted, it crosses in 3 edges
+    // and the line starts in one more, but not within the 7 edges after a frame's last pixel.
     // Until there are that many pixels, the core is held up only while a line is noted (1 edge of its
     // clock) and a FIFO learns of room (2).
     wire has_line = \dut.pixels.held [LINE_WIDTH-1];

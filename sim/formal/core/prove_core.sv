@@ -127,7 +127,7 @@ module prove_core #(
         .met  (rst || inner_beat || (out_valid && out_ready))
     );
 
-    // prove_abort assumes this.
+    // prove_abort and prove_settings assume this.
     always @* if (!rst) assert (!(out_valid && \dut.admit.preparing ));
 
     // A frame of several beats ends, once scaled and once in bypass, and a frame is dropped.

@@ -1,6 +1,6 @@
 // Stands in for the core: it does anything that core_contract allows. That is proved only for sizes
-// of SIZE_BITS and no other settings. Once a frame begins with more, or in a build that converts or
-// has a canvas, the stand-in is `unbound`, and does anything at all until the next reset.
+// of SIZE_BITS and no other settings. Once a frame begins with more, the stand-in is `unbound`, and
+// does anything at all until the next reset. So it always does in a build that converts or has a canvas.
 `default_nettype none
 
 module vidscale_core #(

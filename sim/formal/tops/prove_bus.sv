@@ -87,7 +87,9 @@ module prove_bus #(
         stream_rules #(.ASSUMED(1)) ar (.clk, .rst, .valid(arvalid), .ready(reads), .data(1'b0));
 
         // The bridge registers its `ready`, so a request waits for one clock.
-        deadline #(.CLOCKS(1)) takes_write (.clk, .waits(awvalid && wvalid && (bready || !bvalid)), .met(rst || writes));
+        deadline #(.CLOCKS(1)) takes_write (
+            .clk, .waits(awvalid && wvalid && (bready || !bvalid)), .met(rst || writes)
+        );
         deadline #(.CLOCKS(1)) takes_read (.clk, .waits(arvalid && (rready || !rvalid)), .met(rst || reads));
 
         always @(posedge clk) write_open <= !rst && (writes || (write_open && !bready));

@@ -113,6 +113,8 @@ module register_rules #(
     end
 
     // ---- Reading. Between ID and COMMAND lie the registers that describe the build.
+    wire reads_setting = read_address >= MODE && read_address <= WHOLE_FRACTION;
+
     assign read_known = read_address != COEFF_STATUS && (read_address == ID || read_address >= COMMAND);
 
     always @* begin
@@ -122,7 +124,7 @@ module register_rules #(
             EVENTS:     read_data = events;
             IRQ_ENABLE: read_data = irq_enable;
             FRAMES:     read_data = frames;
-            default:    read_data = read_address >= MODE && read_address <= WHOLE_FRACTION ? shadows[read_address[6:2]] : 0;
+            default:    read_data = reads_setting ? shadows[read_address[6:2]] : 0;
         endcase
     end
 

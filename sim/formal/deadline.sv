@@ -10,8 +10,8 @@ module deadline #(
     input wire waits,
     input wire met
 );
-    // Bit n says that it has waited more than n clocks. pdr learns far sooner what holds after so
-    // many clocks from a thermometer code than from a binary count.
+    // Bit n says that it has waited more than n clocks, so that what holds after so many clocks is
+    // one short clause for pdr.
     reg [CLOCKS:0] waited = 0;
 
     always @(posedge clk) waited <= met ? 0 : waits ? {waited, 1'b1} : waited;

@@ -1,18 +1,27 @@
 /* Copies the RTL, edits the copy, and points VIDSCALE_RTL at it. */
 #include "rtl_copy.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "bench/build/cache.h"
 #include "cli_run.h"
+#include "os/places.h"
 
 /* The space is there to be coped with. */
 #define COPY "rtl copy"
 
+/* The RTL under test, from before any copy took its place. */
+static file_path original;
+
+__attribute__((constructor)) static void find_original(void) {
+    snprintf(original.text, sizeof original.text, "%s", places_find().rtl);
+}
+
 void rtl_copy_use(void) {
     cli_succeeds("rm", WORDS("-rf", COPY));
-    cli_succeeds("cp", WORDS("-R", (VIDSCALE_ROOT "/rtl"), COPY));
+    cli_succeeds("cp", WORDS("-R", original.text, COPY));
     assert_int_equal(setenv("VIDSCALE_RTL", COPY, 1), 0);
 }
 

@@ -1,6 +1,7 @@
-# Usage: awk -v line=NUMBER -f one_function.awk FILE
+# Usage: awk -v line=NUMBER -v given=+NAME=VALUE... -f one_function.awk FILE
 # Prints a module whose output is the result of the function around that line. The function's
-# arguments are inputs of the module, and so are the parameters that the file's functions read.
+# arguments are inputs of the module, and so are the constants that the file's functions read.
+# Those that are given are parameters instead.
 { sub(/ *\/\/.*/, "") }
 
 $1 == "function" { start = FNR; text = "" }
@@ -14,8 +15,12 @@ $1 == "endfunction" {
 
 END {
     # 128 bits hold the longest string that is a parameter.
-    for (rest = functions; match(rest, /[^A-Za-z0-9_"'][A-Z][A-Z0-9_]*/); rest = substr(rest, RSTART + RLENGTH))
-        if (!declared[name = substr(rest, RSTART + 1, RLENGTH - 1)]++) ports = ports "input signed [127:0] " name ", "
+    for (rest = functions; match(rest, /[^A-Za-z0-9_"'][A-Z][A-Z0-9_]*/); rest = substr(rest, RSTART + RLENGTH)) {
+        name = substr(rest, RSTART + 1, RLENGTH - 1)
+        if (declared[name]++) continue
+        if (index(given, "+" name "=")) parameters = parameters "parameter " name " = 0;\n"
+        else ports = ports "input signed [127:0] " name ", "
+    }
     for (i = gsub(/input /, "", header); i > 0; i--) {
         ports = ports "input [127:0] argument" i ", "
         arguments = arguments (arguments != "" ? ", " : "") "argument" i
@@ -23,6 +28,6 @@ END {
     match(header, /[a-z_0-9]+\(/)
     print "`default_nettype none"
     print "module one_function (" ports "output [127:0] result);"
-    print functions "assign result = " substr(header, RSTART, RLENGTH) arguments ");"
+    print parameters functions "assign result = " substr(header, RSTART, RLENGTH) arguments ");"
     print "endmodule"
 }

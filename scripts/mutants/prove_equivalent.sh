@@ -4,8 +4,8 @@
 #   MODULE[+NAME=VALUE]...  In that build of the module, every output is the same in every clock, for
 #                           any inputs. Both versions power up in one and the same state, which may
 #                           be any, and have a reset in the first clock.
-#   function                The function around the line gives the same result for any arguments,
-#                           and for any values of the parameters that it reads.
+#   function[+NAME=VALUE]...  The function around the line gives the same result for any arguments,
+#                           and for any values of the constants that it reads, but those given.
 set -euo pipefail
 source scripts/common.sh
 
@@ -27,11 +27,15 @@ for side in original mutant; do
     cp --parents "${RTL[@]}" "$work/$side"
 done
 cp "$3" "$work/mutant/$file"
+any_quotient=''
 if [[ $top == function ]]; then
+    # A division that both versions share may give any result, which is far easier to solve.
+    # shellcheck disable=SC2016 # Yosys reads the $
+    any_quotient='delete t:$div'
     top=one_function
     RTL=(one_function.v)
     for side in original mutant; do
-        awk -v line="$2" -f scripts/mutants/one_function.awk "$work/$side/$file" > "$work/$side/${RTL[0]}"
+        awk -v line="$2" -v given="+$4" -f scripts/mutants/one_function.awk "$work/$side/$file" > "$work/$side/${RTL[0]}"
     done
 fi
 
@@ -49,11 +53,12 @@ grep -qF "$file:$2." "$work/original/built.il" ||
 
 yosys -q -p "read_rtlil $work/original/flat.il; read_rtlil $work/mutant/flat.il
     miter -equiv -flatten original mutant both; hierarchy -top both; opt_merge; opt_clean
+    $any_quotient
     async2sync; dffunmap; techmap; techmap -map sim/formal/clock_map.v
     setundef -undriven -expose; setundef -zero; opt_expr -keepdc; opt_clean; aigmap; opt_clean
     write_blif -noalias $work/both.blif"
 awk -f scripts/mutants/power_up_alike.awk "$work/both.blif" > "$work/proof.blif"
 
 # ABC exits with 0 whatever it finds, so its words are the verdict.
-yosys-abc -c "read_blif $work/proof.blif; strash; scleanup; scorr; dc2; scorr -F 4; pdr" > "$work/log" || true
+yosys-abc -c "read_blif $work/proof.blif; strash; scleanup; lcorr; scorr; dc2; scorr -F 4; pdr" > "$work/log" || true
 grep -q '^Property proved' "$work/log" || fail "$4: not proved: $(tail -n 1 "$work/log")"

@@ -81,7 +81,7 @@ SCRIPT_TESTS := scripts/test/test_released.sh scripts/test/test_install.sh scrip
                 scripts/test/test_layout.sh scripts/test/test_schedule.sh
 FULL_SCRIPT_TESTS := scripts/formal.sh scripts/test/test_release.sh scripts/test/test_packages.sh \
                      scripts/test/test_monitor.sh scripts/test/test_boards.sh scripts/test/test_vendors.sh \
-                     scripts/test/test_bindings.sh scripts/test/test_hosts.sh
+                     scripts/test/test_bindings.sh scripts/test/test_hosts.sh scripts/test/test_guides.sh
 
 # These start first, the longest at the front, so that no core is left waiting at the end.
 SLOW_TESTS := $(addprefix $(BUILD)/tests/test_,rtl_pictures axis_grid rtl_grid axis_control \
@@ -116,7 +116,7 @@ test-full: ## run those and the long ones, and check the line coverage
 	    scripts/test/test_cocotb.sh scripts/test_grey_area.sh scripts/test/test_gates.sh $(ORDERED_TESTS) \
 	    scripts/test/test_camera.sh
 
-formal: $(AFTER_SETUP) ## prove the streams, the bus bridges and the core's control
+formal: $(AFTER_SETUP) ## prove the control of the core, its stages, the registers and the tops
 	@scripts/formal.sh
 
 lint: $(AFTER_SETUP) ## check the RTL, the C and the scripts

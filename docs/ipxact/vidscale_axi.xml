@@ -909,7 +909,7 @@
           </ipxact:field>
           <ipxact:field>
             <ipxact:name>TIMEOUT</ipxact:name>
-            <ipxact:description>Likewise, for that error</ipxact:description>
+            <ipxact:description>Lets that error raise irq</ipxact:description>
             <ipxact:bitOffset>17</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
@@ -1338,7 +1338,7 @@
           <ipxact:size>32</ipxact:size>
           <ipxact:field>
             <ipxact:name>CB</ipxact:name>
-            <ipxact:description>Likewise Cb, or blue</ipxact:description>
+            <ipxact:description>The background's Cb, or its blue</ipxact:description>
             <ipxact:bitOffset>0</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
@@ -1350,7 +1350,7 @@
           </ipxact:field>
           <ipxact:field>
             <ipxact:name>CR</ipxact:name>
-            <ipxact:description>Likewise Cr, or red</ipxact:description>
+            <ipxact:description>The background's Cr, or its red</ipxact:description>
             <ipxact:bitOffset>16</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>

@@ -123,7 +123,7 @@ extern "C" {
     X(IRQ_ENABLE,     PROGRESS,        0,  2) ABOUT(0, "`irq` is high, a clock later, while any bit is 1 both here "   \
                                                        "and in `EVENTS`")                                              \
     X(IRQ_ENABLE,     ERRORS,          8,  9) ABOUT(0, "As `PROGRESS`, for the errors")                                \
-    X(IRQ_ENABLE,     TIMEOUT,        17,  1) ABOUT(0, "Likewise, for that error")                                     \
+    X(IRQ_ENABLE,     TIMEOUT,        17,  1) ABOUT(0, "Lets that error raise irq")                                    \
     X(FRAMES,         COUNT,           0, 32) ABOUT(0, "Frames that have left, modulo 2^32")                           \
     X(MODE,           BYPASS,          0,  1) ABOUT(0, "Pass frames of `IN_SIZE` as they are, and ignore the other "   \
                                                        "sizes")                                                        \
@@ -157,8 +157,8 @@ extern "C" {
     X(WINDOW_SIZE,    HEIGHT,         16, 16) ABOUT(0, "Of the scaled picture. 0 is the output's height")              \
     X(BACKGROUND_Y,   Y,               0, 16) ABOUT(0, "Luma, grey or green, in the low `DATA_WIDTH` bits. The "       \
                                                        "background resets to black, which in YCbCr is not 0")          \
-    X(BACKGROUND_C,   CB,              0, 16) ABOUT(0, "Likewise Cb, or blue")                                         \
-    X(BACKGROUND_C,   CR,             16, 16) ABOUT(0, "Likewise Cr, or red")                                          \
+    X(BACKGROUND_C,   CB,              0, 16) ABOUT(0, "The background's Cb, or its blue")                             \
+    X(BACKGROUND_C,   CR,             16, 16) ABOUT(0, "The background's Cr, or its red")                              \
     X(CROP_FRACTION,  LEFT,            0,  8) ABOUT(0, "256ths of a pixel, added to `CROP_ORIGIN`")                    \
     X(CROP_FRACTION,  TOP,             8,  8) ABOUT(0, "256ths of a pixel, added to `CROP_ORIGIN`")                    \
     X(CROP_FRACTION,  WIDTH,          16,  8) ABOUT(0, "256ths of a pixel, added to `CROP_SIZE`")                      \

@@ -78,10 +78,10 @@ TOOLS := $(patsubst tb_c/cli/tools/%.c,$(BUILD)/tools/%,$(TOOL_SOURCES))
 TESTS := $(patsubst %.c,$(BUILD)/tests/%,$(notdir $(TEST_SOURCES)))
 FUZZERS := $(patsubst tb_c/%.c,$(BUILD)/%,$(wildcard tb_c/fuzz/fuzz_*.c))
 SCRIPT_TESTS := scripts/test/test_released.sh scripts/test/test_install.sh scripts/test/test_describe.sh \
-                scripts/test/test_layout.sh scripts/test/test_schedule.sh
-FULL_SCRIPT_TESTS := scripts/formal.sh scripts/test/test_release.sh scripts/test/test_packages.sh \
-                     scripts/test/test_monitor.sh scripts/test/test_boards.sh scripts/test/test_vendors.sh \
-                     scripts/test/test_bindings.sh scripts/test/test_hosts.sh scripts/test/test_guides.sh
+                scripts/test/test_manual.sh scripts/test/test_layout.sh scripts/test/test_schedule.sh
+FULL_SCRIPT_TESTS := scripts/formal.sh scripts/test/test_from_scratch.sh scripts/test/test_packages.sh \
+                     scripts/test/test_guides.sh scripts/test/test_boards.sh scripts/test/test_vendors.sh \
+                     scripts/test/test_bindings.sh scripts/test/test_hosts.sh
 
 # These start first, the longest at the front, so that no core is left waiting at the end.
 SLOW_TESTS := $(addprefix $(BUILD)/tests/test_,rtl_pictures axis_grid rtl_grid axis_control \
@@ -113,7 +113,7 @@ test: ## run the everyday tests
 test-full: all $(TESTS)
 test-full: ## run those and the long ones, and check the line coverage
 	@scripts/test/coverage.sh scripts/test/test.sh full $(FULL_SCRIPT_TESTS) $(SCRIPT_TESTS) \
-	    scripts/test/test_cocotb.sh scripts/test_grey_area.sh scripts/test/test_gates.sh $(ORDERED_TESTS) \
+	    scripts/test/test_cocotb.sh scripts/test/test_grey_area.sh scripts/test/test_gates.sh $(ORDERED_TESTS) \
 	    scripts/test/test_camera.sh
 
 formal: $(AFTER_SETUP) ## prove the control of the core, its stages, the registers and the tops

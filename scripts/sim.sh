@@ -72,7 +72,7 @@ scale_picture() {
     echo "output: $out, $folder/video_out.png${OUT:+, $OUT}"
 }
 
-# So does a picture that keeps its alpha, or that becomes YCbCr.
+# A picture that keeps its alpha, or that becomes YCbCr, does not go through video text.
 scale_still() {
     local in=${IN:-$folder/video_in.png} out=${OUT:-$folder/video_out.png}
     [[ -n ${IN:-} ]] || "$BUILD/tools/draw_card" "$card" "$in"

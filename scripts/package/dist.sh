@@ -8,6 +8,7 @@ tarball=$BUILD/$name.tar.gz
 mkdir -p "$BUILD"
 trap 'rm -f "$tarball.$$"' EXIT
 pack_sources --transform "s,^,$name/," rtl sim tb_c scripts constraints docs Makefile README.md \
-    LICENSE vidscale.core .ci .clang-format .clang-tidy .gitignore | gzip -n > "$tarball.$$"
+    LICENSE vidscale.core .ci .clang-format .clang-tidy .gitignore .ruff.toml .verible-format |
+    gzip -n > "$tarball.$$"
 mv "$tarball.$$" "$tarball"
 echo "$tarball"

@@ -7,6 +7,7 @@
 # folder and name that in RELEASE.
 set -euo pipefail
 source scripts/test/cases.sh
+source scripts/package/public_headers.sh
 
 need jq
 stored=$root/sim/released
@@ -17,10 +18,6 @@ vidscale=${vidscale:-$BUILD}/bin/vidscale
 public_modules=(
     streamScaler vidscale_avalon vidscale_axi vidscale_axis vidscale_live xga_to_wvga xy_scaler
     vidscale_avalon_mm vidscale_axi_lite vidscale_registers vidscale_fixed vidscale_display
-)
-public_headers=(
-    model/{bilinear,error,framer,kernel,picture,polyphase,table}
-    driver/{driver,fit,mode,registers,result,tiles}
 )
 
 # Usage: make_input FORMAT-DEPTH-WxH-FRAMES[-INTERLACE].EXTENSION
@@ -141,8 +138,8 @@ END
 # enumerators are left to register_map.
 library() {
     local header
-    for header in "${public_headers[@]}"; do
-        echo "#include \"$header.h\""
+    for header in "${PUBLIC_HEADERS[@]#tb_c/}"; do
+        echo "#include \"$header\""
     done | cc -std=c11 -E -dD -I"$subject/tb_c" - |
         awk '/^# [0-9]/ { ours = /\/tb_c\/(model|driver)\//; next } ours' > "$work/library.i"
     grep -oP '^#define \K\w+(\(.*?\))?' "$work/library.i" | sed '/_H$/d; s/^/macro /'

@@ -4,8 +4,8 @@
 #ifndef BENCH_MACROS_H
 #define BENCH_MACROS_H
 
-#include "cache.h"
 #include "design/design.h"
+#include "recipe.h"
 
 /* The files in which a running simulator finds the design's tables. */
 #define TABLE_X_FILE "x.hex"

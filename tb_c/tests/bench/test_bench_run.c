@@ -63,7 +63,7 @@ static void grey_and_one_bit_pictures_keep_their_kind(void **state) {
     assert_true(
         design_model(&batch->design, &frame->settings, frame->picture, &expected, &batch->error));
     assert_true(expected.format == VIDSCALE_GRAY && expected.depth == 1);
-    assert_same_picture(&batch->outputs[0], &expected);
+    io_assert_same(&batch->outputs[0], &expected);
     vidscale_picture_free(&expected);
     batch_free(batch);
 }
@@ -154,7 +154,7 @@ static void waveforms_show_the_pins(void **state) {
                 {BENCH_VERILATOR, "verilator.fst"}};
     for (size_t i = 0; i < COUNT(runs); i++) {
         /* Tracing needs a run-time library of its own, which takes long to build. */
-        if (runs[i].simulator == BENCH_VERILATOR && !axis_full_suite()) {
+        if (runs[i].simulator == BENCH_VERILATOR && !suite_is_full()) {
             continue;
         }
         rtl_batch *batch = small_batch(runs[i].simulator, 0);

@@ -218,5 +218,5 @@ int main(void) {
         cmocka_unit_test(any_stream_of_syncs_is_played),
     };
     return cmocka_run_group_tests(tests, set_up, cli_leave_folder) +
-           (axis_full_suite() ? cmocka_run_group_tests(slow_tests, set_up, cli_leave_folder) : 0);
+           (suite_is_full() ? cmocka_run_group_tests(slow_tests, set_up, cli_leave_folder) : 0);
 }

@@ -123,9 +123,8 @@ int main(void) {
         cmocka_unit_test(a_full_cache_cuts_no_waves),
     };
     /* The last builds two Verilator simulators, and not every system lets a user mount a disk. */
-    const char *suite = getenv("TEST_SUITE");
     size_t count = sizeof tests / sizeof *tests;
-    if (suite == NULL || strcmp(suite, "full") != 0) {
+    if (!suite_is_full()) {
         count--;
     } else if (cli_run("unshare", WORDS("-Urm", "mount", "-t", "tmpfs", "none", "/tmp"))->status !=
                0) {

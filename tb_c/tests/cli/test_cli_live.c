@@ -21,7 +21,7 @@ static const char *const builds[][2] = {{"FORMAT=yuv422", "ENGINES=2"},
                                         {"FORMAT=yuv420", "VERTICAL_FIRST=1"}};
 
 static size_t builds_in_suite(void) {
-    return axis_full_suite() ? COUNT(builds) : 1;
+    return suite_is_full() ? COUNT(builds) : 1;
 }
 
 static double planned_mhz(const char *const *build, const timing *t) {
@@ -88,7 +88,7 @@ static void the_lowest_clock_works_and_a_tenth_less_overflows(void **state) {
         /* With y first, the FIFO between the scalers holds input too, so a shortfall shows later.
          */
         const unsigned frames = is_y_first(builds[b]) ? 3 * FRAMES : FRAMES;
-        for (size_t i = 0; i < (axis_full_suite() ? COUNT(timings) : 2); i++) {
+        for (size_t i = 0; i < (suite_is_full() ? COUNT(timings) : 2); i++) {
             const double mhz = planned_mhz(builds[b], &timings[i]);
             run_at(builds[b], &timings[i], mhz, frames, false);
             if (!stored_lines_help(builds[b], &timings[i])) {

@@ -21,7 +21,7 @@ static void model(const char *const *job) {
 
 static void scale(const char *const *job) {
     model(job);
-    if (!axis_full_suite()) {
+    if (!suite_is_full()) {
         return;
     }
     char out[32];

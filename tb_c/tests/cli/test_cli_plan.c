@@ -104,7 +104,7 @@ static const char *const builds[][10] = {
 
 static void line_ram_is_that_of_the_rtl(void **state) {
     (void)state;
-    for (size_t b = 0; b < (axis_full_suite() ? COUNT(builds) : EVERYDAY_BUILDS); b++) {
+    for (size_t b = 0; b < (suite_is_full() ? COUNT(builds) : EVERYDAY_BUILDS); b++) {
         const char *words[32] = {"plan", "64x48", "32x24", "--json"};
         char script[1024] = "chparam";
         size_t count = 4;
@@ -287,6 +287,5 @@ int main(void) {
     const struct CMUnitTest slow[] = {cmocka_unit_test(it_does_so_on_a_canvas),
                                       cmocka_unit_test(an_instance_with_stages_compiles_too)};
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder) +
-           (axis_full_suite() ? cmocka_run_group_tests(slow, cli_enter_folder, cli_leave_folder)
-                              : 0);
+           (suite_is_full() ? cmocka_run_group_tests(slow, cli_enter_folder, cli_leave_folder) : 0);
 }

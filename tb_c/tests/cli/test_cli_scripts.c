@@ -231,5 +231,5 @@ int main(void) {
         cmocka_unit_test(a_gowin_is_placed_or_says_what_is_over),
     };
     return cmocka_run_group_tests(tests, set_up, cli_leave_folder) +
-           (axis_full_suite() ? cmocka_run_group_tests(slow_tests, set_up, cli_leave_folder) : 0);
+           (suite_is_full() ? cmocka_run_group_tests(slow_tests, set_up, cli_leave_folder) : 0);
 }

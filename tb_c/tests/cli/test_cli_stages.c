@@ -281,5 +281,5 @@ int main(void) {
         cmocka_unit_test(make_sim_goes_round_video_text_where_that_cannot_hold_the_job),
     };
     return cmocka_run_group_tests(tests, set_up, cli_leave_folder) +
-           (axis_full_suite() ? cmocka_run_group_tests(slow, set_up, cli_leave_folder) : 0);
+           (suite_is_full() ? cmocka_run_group_tests(slow, set_up, cli_leave_folder) : 0);
 }

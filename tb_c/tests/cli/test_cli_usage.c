@@ -5,7 +5,6 @@
 
 #include "tests/support/cli_run.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 #define SIM "sim", "in.ppm", "out.ppm"
 
 static int set_up(void **state) {

@@ -184,5 +184,5 @@ int main(void) {
         cmocka_unit_test(recovers_with_the_longest_syncs),
     };
     const int failed = cmocka_run_group_tests(everyday, cli_enter_folder, cli_leave_folder);
-    return failed + (axis_full_suite() ? cmocka_run_group_tests(full, NULL, NULL) : 0);
+    return failed + (suite_is_full() ? cmocka_run_group_tests(full, NULL, NULL) : 0);
 }

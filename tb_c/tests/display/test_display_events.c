@@ -258,7 +258,7 @@ static bool check_scene(const story *s, size_t index, double worst[2]) {
 }
 
 static void outlasts_every_event(void **state) {
-    const size_t events = COUNT(kinds) * (axis_full_suite() ? ROUNDS_OF_EVERY_KIND : 1);
+    const size_t events = COUNT(kinds) * (suite_is_full() ? ROUNDS_OF_EVERY_KIND : 1);
     story s = {.run = {.design = display_design(*state),
                        .scenes = calloc(events * MOST_SCENES, sizeof(display_scene))},
                .demands = calloc(events * MOST_SCENES, sizeof(demand)),
@@ -300,9 +300,9 @@ static void outlasts_every_event(void **state) {
 }
 
 int main(void) {
-    const int failed = axis_run_each(builds, 1, outlasts_every_event);
+    const int failed = suite_run_each(builds, 1, outlasts_every_event);
     batch_stop_counting_lines();
-    return failed + (axis_full_suite()
-                         ? axis_run_each(builds + 1, COUNT(builds) - 1, outlasts_every_event)
+    return failed + (suite_is_full()
+                         ? suite_run_each(builds + 1, COUNT(builds) - 1, outlasts_every_event)
                          : 0);
 }

@@ -222,5 +222,5 @@ int main(void) {
     };
     batch_stop_counting_lines();
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder) +
-           axis_run_each(fits, COUNT(fits), the_fit_is_the_drivers);
+           suite_run_each(fits, COUNT(fits), the_fit_is_the_drivers);
 }

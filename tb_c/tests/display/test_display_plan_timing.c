@@ -6,7 +6,6 @@
 #include "design/modes.h"
 #include "tests/support/cli_run.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 #define HD "1920 2008 2052 2200 1080 1084 1089 1125"
 
 static video_timing parsed(const char *text) {

@@ -156,7 +156,7 @@ int main(void) {
     };
     const struct CMUnitTest full[] = {cmocka_unit_test(it_does_not_shake_in_the_rtl)};
     int failed = cmocka_run_group_tests(everyday, compile_the_example, cli_leave_folder);
-    if (axis_full_suite()) {
+    if (suite_is_full()) {
         failed += cmocka_run_group_tests(full, compile_the_example, cli_leave_folder);
     }
     return failed;

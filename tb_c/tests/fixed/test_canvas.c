@@ -279,7 +279,7 @@ int main(void) {
         cmocka_unit_test(the_stage_paints_every_window_at_a_beat_a_clock),
     };
     int failed = cmocka_run_group_tests(everyday, NULL, NULL);
-    if (axis_full_suite()) {
+    if (suite_is_full()) {
         failed += cmocka_run_group_tests(full, cli_enter_folder, cli_leave_folder);
     }
     return failed;

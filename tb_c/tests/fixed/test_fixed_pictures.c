@@ -19,7 +19,7 @@ static void assert_as_vidscale_axis(const rtl_batch *batch) {
     assert_true(design_fit(&axis->design, frame->picture, &frame->settings, &axis->error));
     assert_true(design_model(&axis->design, &frame->settings, frame->picture, &axis->outputs[0],
                              &axis->error));
-    assert_same_picture(&batch->outputs[0], &axis->outputs[0]);
+    io_assert_same(&batch->outputs[0], &axis->outputs[0]);
     batch_free(axis);
 }
 
@@ -215,12 +215,12 @@ int main(void) {
         cmocka_unit_test(every_format_at_every_ppc),
         cmocka_unit_test(the_shorter_lines_are_stored),
     };
-    int failed = axis_run_each(everyday, COUNT(everyday), in_icarus);
-    if (axis_full_suite()) {
-        failed += axis_run_each(full_in_icarus, COUNT(full_in_icarus), in_icarus);
+    int failed = suite_run_each(everyday, COUNT(everyday), in_icarus);
+    if (suite_is_full()) {
+        failed += suite_run_each(full_in_icarus, COUNT(full_in_icarus), in_icarus);
         failed += cmocka_run_group_tests(full, cli_enter_folder, cli_leave_folder);
-        failed += axis_run_each(full_in_verilator, COUNT(full_in_verilator), in_verilator);
-        failed += axis_run_each(paced, COUNT(paced), keeps_the_pace);
+        failed += suite_run_each(full_in_verilator, COUNT(full_in_verilator), in_verilator);
+        failed += suite_run_each(paced, COUNT(paced), keeps_the_pace);
     }
     return failed;
 }

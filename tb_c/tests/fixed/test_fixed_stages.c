@@ -120,6 +120,6 @@ int main(void) {
         cmocka_unit_test(a_fit_lies_where_the_manual_says),
         cmocka_unit_test(every_format_goes_to_every_other),
     };
-    const int failed = axis_run_each(builds, COUNT(builds), in_icarus);
+    const int failed = suite_run_each(builds, COUNT(builds), in_icarus);
     return failed + cmocka_run_group_tests(full, NULL, NULL);
 }

@@ -5,7 +5,6 @@
 #include "io/table/table_file.h"
 #include "tests/support/io_files.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 #define TWO_PIXELS "2x1 depth 8: 0 171 / 17 205 / 34 239"
 
 typedef enum {

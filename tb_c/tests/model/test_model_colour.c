@@ -7,8 +7,6 @@
 #include "quality/colour.h"
 #include "tests/support/io_files.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 enum {
     CODINGS = 6,
     STEPS = 18, /* along each side of the colour cube */

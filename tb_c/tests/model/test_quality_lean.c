@@ -8,8 +8,6 @@
 #include "quality/patterns.h"
 #include "tests/support/io_files.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static vidscale_error error;
 
 static const char *const forms[][3] = {

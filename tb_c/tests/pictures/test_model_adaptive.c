@@ -7,8 +7,6 @@
 #include "tests/support/io_files.h"
 #include "tests/support/random_table.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static table_file file;
 static vidscale_error error;
 

@@ -6,7 +6,6 @@
 #include "model/polyphase.h"
 #include "tests/support/io_files.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 #define MAKE(...) (VIDSCALE("coeffs", "make", "s.csv", __VA_ARGS__), read_back())
 
 enum {

@@ -90,7 +90,7 @@ static void whole_multiples_equal_nearest(void **state) {
         vidscale_picture in = black_and_white(7, 2, seeded(2, 16));
         vidscale_picture sharp = scaled(VIDSCALE_SHARP, &in, 7 * across, 2 * down);
         vidscale_picture nearest = scaled(VIDSCALE_NEAREST, &in, 7 * across, 2 * down);
-        assert_same_picture(&sharp, &nearest);
+        io_assert_same(&sharp, &nearest);
         vidscale_picture_free(&nearest);
         vidscale_picture_free(&sharp);
         vidscale_picture_free(&in);

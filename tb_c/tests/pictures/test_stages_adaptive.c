@@ -206,10 +206,10 @@ int main(void) {
         cmocka_unit_test(the_driver_loads_random_sets_beside_the_kernel),
     };
     seeded_start();
-    int failed = axis_run_each(built_in, COUNT(built_in), built_in_tables_are_exact);
-    failed += axis_run_each(loaded, COUNT(loaded), random_sets_are_exact);
-    failed += axis_run_each(xy_scalers, COUNT(xy_scalers), xy_scaler_is_exact);
+    int failed = suite_run_each(built_in, COUNT(built_in), built_in_tables_are_exact);
+    failed += suite_run_each(loaded, COUNT(loaded), random_sets_are_exact);
+    failed += suite_run_each(xy_scalers, COUNT(xy_scalers), xy_scaler_is_exact);
     failed += cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
-    return failed + axis_run_each(in_verilator, COUNT(in_verilator),
-                                  frames_and_tiles_are_exact_at_full_pace);
+    return failed + suite_run_each(in_verilator, COUNT(in_verilator),
+                                   frames_and_tiles_are_exact_at_full_pace);
 }

@@ -91,8 +91,8 @@ static void random_frames_and_full_throughput(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(without_it_they_have)};
-    int failed = axis_run_each(grid, COUNT(grid), design_equals_the_model);
-    failed += axis_run_each(limited, COUNT(limited), strokes_have_no_halo);
-    failed += axis_run_each(built, COUNT(built), random_frames_and_full_throughput);
+    int failed = suite_run_each(grid, COUNT(grid), design_equals_the_model);
+    failed += suite_run_each(limited, COUNT(limited), strokes_have_no_halo);
+    failed += suite_run_each(built, COUNT(built), random_frames_and_full_throughput);
     return failed + cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -55,7 +55,7 @@ static void every_code_survives_at_one_to_one(void **state) {
     rtl_batch *batch = axi_new(state, BENCH_VERILATOR, 20);
     add_every_code(batch);
     batch_passes(batch);
-    assert_same_picture(&batch->outputs[0], &batch->inputs[0]);
+    io_assert_same(&batch->outputs[0], &batch->inputs[0]);
     batch_free(batch);
 }
 

@@ -152,11 +152,11 @@ int main(void) {
         cmocka_unit_test(every_ratio_is_near_the_exact_overlap),
         cmocka_unit_test(chroma_keeps_up_at_any_vertical_ratio),
     };
-    int failed = axis_run_each(grid, COUNT(grid), design_equals_the_model);
-    failed += axis_run_each(with_sets, COUNT(with_sets), sets_and_the_kernel_take_turns);
-    failed += axis_run_each(fixed_grid, COUNT(fixed_grid), fixed_design_equals_the_model);
-    failed += axis_run_each(built, COUNT(built), sizes_may_change_with_every_frame);
-    failed += axis_run_each(built, COUNT(built), tiles_join_to_the_untiled_frame);
-    failed += axis_run_each(lanes, COUNT(lanes), it_keeps_full_throughput);
+    int failed = suite_run_each(grid, COUNT(grid), design_equals_the_model);
+    failed += suite_run_each(with_sets, COUNT(with_sets), sets_and_the_kernel_take_turns);
+    failed += suite_run_each(fixed_grid, COUNT(fixed_grid), fixed_design_equals_the_model);
+    failed += suite_run_each(built, COUNT(built), sizes_may_change_with_every_frame);
+    failed += suite_run_each(built, COUNT(built), tiles_join_to_the_untiled_frame);
+    failed += suite_run_each(lanes, COUNT(lanes), it_keeps_full_throughput);
     return failed + cmocka_run_group_tests(tests, NULL, NULL);
 }

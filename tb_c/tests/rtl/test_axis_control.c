@@ -99,8 +99,7 @@ static void on_ports_a_half_loaded_set_gives_the_built_in_table(void **state) {
     add_again(batch, (axis_trial){.set = 1, .load = true, .words_missing = 35, .errors = flag});
     batch_passes(batch);
     for (size_t i = 1; i < batch->count; i++) {
-        (i == 4 ? assert_luma_differs : assert_same_picture)(&batch->outputs[0],
-                                                             &batch->outputs[i]);
+        (i == 4 ? assert_luma_differs : io_assert_same)(&batch->outputs[0], &batch->outputs[i]);
     }
     batch_free(batch);
 }
@@ -129,7 +128,7 @@ static void over_a_bus_the_commit_of_a_half_loaded_set_is_refused(void **state) 
         (axis_trial){.set = 2, .load = true, .words_missing = 1, .errors = EVENT(COMMIT_REFUSED)});
     add_again(batch, (axis_trial){.set = 2, .load = true});
     batch_passes(batch);
-    assert_same_picture(&batch->outputs[0], &batch->outputs[1]);
+    io_assert_same(&batch->outputs[0], &batch->outputs[1]);
     assert_luma_differs(&batch->outputs[0], &batch->outputs[2]);
     batch_free(batch);
 }

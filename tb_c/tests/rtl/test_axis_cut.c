@@ -265,7 +265,7 @@ static void abort_at_any_clock(rtl_batch *batch, unsigned rounds) {
 static void an_abort_may_come_at_any_clock(void **state) {
     (void)state;
     abort_at_any_clock(axis_new(&top_vidscale_avalon, TINY " FORMAT=yuv422", BENCH_ICARUS, 20), 6);
-    if (axis_full_suite()) {
+    if (suite_is_full()) {
         abort_at_any_clock(axis_new(&top_vidscale_axi, TINY " PPC=4", BENCH_ICARUS, 50), 60);
         abort_at_any_clock(
             axis_new(&top_vidscale_axi, TINY " FORMAT=yuv422 ENGINES=1", BENCH_ICARUS, 0), 60);
@@ -277,7 +277,7 @@ static void an_abort_may_come_at_any_clock(void **state) {
 
 static void aborts_at_many_clocks_in_verilator(void **state) {
     (void)state;
-    const unsigned rounds = axis_full_suite() ? 250 : 30;
+    const unsigned rounds = suite_is_full() ? 250 : 30;
     for (unsigned stall_percent = 0; stall_percent <= 80; stall_percent += 20) {
         abort_at_any_clock(axis_new(&top_vidscale_axi, SHARED_420, BENCH_VERILATOR, stall_percent),
                            rounds);
@@ -406,14 +406,14 @@ int main(void) {
         cmocka_unit_test(aborts_at_many_clocks_in_verilator),
     };
     int failed = cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);
-    if (axis_full_suite()) {
+    if (suite_is_full()) {
         failed += axis_run_staged(stages_are_cut_and_filled_with_the_background);
-        failed += axis_run_each(staged_without_canvas, COUNT(staged_without_canvas),
-                                stages_are_cut_and_filled_with_black);
-        failed +=
-            axis_run_each(last_stages, COUNT(last_stages), no_beat_of_a_cut_frame_reaches_the_next);
-        failed += axis_run_each(filter_options, COUNT(filter_options),
-                                the_filters_options_may_be_cut_at_any_clock);
+        failed += suite_run_each(staged_without_canvas, COUNT(staged_without_canvas),
+                                 stages_are_cut_and_filled_with_black);
+        failed += suite_run_each(last_stages, COUNT(last_stages),
+                                 no_beat_of_a_cut_frame_reaches_the_next);
+        failed += suite_run_each(filter_options, COUNT(filter_options),
+                                 the_filters_options_may_be_cut_at_any_clock);
     }
     return failed;
 }

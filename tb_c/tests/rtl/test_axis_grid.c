@@ -182,7 +182,7 @@ int main(void) {
         failed += run_row(&everyday[i]);
     }
     failed += cmocka_run_group_tests(tests, NULL, NULL);
-    if (axis_full_suite()) {
+    if (suite_is_full()) {
         const struct CMUnitTest long_line[] = {
             cmocka_unit_test(a_line_of_1366_at_four_pixels_a_clock)};
         failed += cmocka_run_group_tests(long_line, NULL, NULL);
@@ -191,7 +191,7 @@ int main(void) {
         }
         failed += run_wide_grid();
         failed +=
-            axis_run_each(deep_420, COUNT(deep_420), design_has_no_limit_on_the_vertical_ratio);
+            suite_run_each(deep_420, COUNT(deep_420), design_has_no_limit_on_the_vertical_ratio);
     }
     return failed;
 }

@@ -57,7 +57,7 @@ static void run_crops(rtl_batch *batch, size_t pairs, uint32_t largest) {
     }
     batch_passes(batch);
     for (size_t i = 0; i < pairs; i++) {
-        assert_same_picture(&batch->outputs[2 * i], &batch->outputs[2 * i + 1]);
+        io_assert_same(&batch->outputs[2 * i], &batch->outputs[2 * i + 1]);
     }
     batch_free(batch);
 }

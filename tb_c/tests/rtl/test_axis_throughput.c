@@ -217,14 +217,14 @@ int main(void) {
         cmocka_unit_test(a_zoom_pays_for_the_dropped_lines),
     };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
-    failed += axis_run_each(everyday, COUNT(everyday), keeps_the_pace);
-    if (axis_full_suite()) {
+    failed += suite_run_each(everyday, COUNT(everyday), keeps_the_pace);
+    if (suite_is_full()) {
         batch_stop_counting_lines();
-        failed += axis_run_each(full, COUNT(full), keeps_the_pace);
+        failed += suite_run_each(full, COUNT(full), keeps_the_pace);
         const struct CMUnitTest both[] = {cmocka_unit_test(chroma_on_every_line_and_420_both_cost)};
         failed += cmocka_run_group_tests(both, NULL, NULL);
-        failed += axis_run_each(canvases, COUNT(canvases), keeps_the_pace);
-        failed += axis_run_each(canvases, COUNT(canvases), a_window_keeps_the_pace);
+        failed += suite_run_each(canvases, COUNT(canvases), keeps_the_pace);
+        failed += suite_run_each(canvases, COUNT(canvases), a_window_keeps_the_pace);
     }
     return failed;
 }

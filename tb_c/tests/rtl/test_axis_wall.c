@@ -2,7 +2,7 @@
  * made. */
 #include <stdio.h>
 
-#include "bench/build/cache.h"
+#include "bench/build/recipe.h"
 #include "tests/support/axis_batch.h"
 
 #define SCALERS 4

@@ -53,7 +53,7 @@ static void random_modes_on_random_clocks(void **state) {
     (void)state;
     for (unsigned stalls = 0; stalls <= 60; stalls += 60) {
         rtl_batch *batch = live_new(SHARED, BENCH_VERILATOR, stalls);
-        add_random(batch, axis_full_suite() ? 300 : 60, 48, 24);
+        add_random(batch, suite_is_full() ? 300 : 60, 48, 24);
         add_random(batch, 4, 256, 12);
         passes_with(batch, batch->count);
     }
@@ -73,7 +73,7 @@ static void pixels_equal_those_of_preset_yuv422(void **state) {
         assert_true(design_fit(&other, frame->picture, &frame->settings, &batch->error));
         assert_true(
             design_model(&other, &frame->settings, frame->picture, &expected, &batch->error));
-        assert_same_picture(&batch->outputs[i], &expected);
+        io_assert_same(&batch->outputs[i], &expected);
         vidscale_picture_free(&expected);
     }
     batch_free(batch);
@@ -125,7 +125,7 @@ static void any_clock_may_stop(void **state) {
 static void it_recovers_from_anything(void **state) {
     (void)state;
     rtl_batch *batch = live_new(SHARED, BENCH_VERILATOR, 20);
-    add_random(batch, axis_full_suite() ? 400 : 100, 80, 24);
+    add_random(batch, suite_is_full() ? 400 : 100, 80, 24);
     for (size_t i = 0; i + 1 < batch->count; i++) {
         const vidscale_picture *picture = batch->frames[i].picture;
         live_trial *trial = live_trial_of(&batch->frames[i]);
@@ -147,7 +147,7 @@ static void it_recovers_from_anything(void **state) {
 static void it_recovers_from_missing_and_doubled_syncs(void **state) {
     (void)state;
     rtl_batch *batch = live_new(SHARED, BENCH_VERILATOR, 20);
-    add_random(batch, axis_full_suite() ? 400 : 80, 80, 24);
+    add_random(batch, suite_is_full() ? 400 : 80, 80, 24);
     for (size_t i = 0; i < batch->count; i += 2) {
         const vidscale_picture *picture = batch->frames[i].picture;
         live_trial *trial = live_trial_of(&batch->frames[i]);
@@ -214,7 +214,7 @@ static void the_register_block_sets_it(void **state) {
 
 static void this_build_is_exact(void **state) {
     rtl_batch *batch = live_new(*state, BENCH_ICARUS, 20);
-    add_random(batch, axis_full_suite() ? 12 : 4, 12, 8);
+    add_random(batch, suite_is_full() ? 12 : 4, 12, 8);
     live_trial_of(batch_add(batch, 8, 8, 6, 10))->cut = 29;
     *live_trial_of(batch_add(batch, 32, 6, 32, 2)) = (live_trial){.vblank = 2, .ragged = true};
     passes_with(batch, batch->count);
@@ -246,5 +246,5 @@ int main(void) {
         cmocka_unit_test(the_register_block_sets_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL) +
-           axis_run_each(builds, axis_full_suite() ? COUNT(builds) : 2, this_build_is_exact);
+           suite_run_each(builds, suite_is_full() ? COUNT(builds) : 2, this_build_is_exact);
 }

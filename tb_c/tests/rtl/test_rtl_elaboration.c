@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "bench/build/cache.h"
+#include "bench/build/recipe.h"
 #include "os/places.h"
 #include "tests/support/axis_batch.h"
 
@@ -206,10 +206,10 @@ static void refuses(const char *const *tool, bool every_value) {
         snprintf(value, sizeof value, ".%s(%s)", bad[i].name, bad[i].value);
         assert_refused(&line, bad[i].top, value, bad[i].name, "_must");
     }
-    for (size_t i = 0; axis_full_suite() && i < COUNT(bad_sizes); i++) {
+    for (size_t i = 0; suite_is_full() && i < COUNT(bad_sizes); i++) {
         assert_refused(&line, "vidscale_fixed", bad_sizes[i].values, bad_sizes[i].name, "_must");
     }
-    for (size_t i = 0; axis_full_suite() && i < COUNT(bad_stages); i++) {
+    for (size_t i = 0; suite_is_full() && i < COUNT(bad_stages); i++) {
         assert_refused(&line, bad_stages[i].top, bad_stages[i].values, bad_stages[i].name, "");
     }
     recipe_free(&rtl);
@@ -218,7 +218,7 @@ static void refuses(const char *const *tool, bool every_value) {
 static void in_verilator(void **state) {
     (void)state;
     refuses(WORDS("verilator", "--lint-only", "-Wno-fatal", "--top-module", "user"),
-            axis_full_suite());
+            suite_is_full());
 }
 
 static void in_icarus(void **state) {
@@ -300,7 +300,7 @@ static void a_sized_value_is_as_good_as_a_plain_one(void **state) {
         "iverilog -g2005 -t null -s user user.v \"$0\"/*/*.v && verilator --lint-only"
         " -Wno-PINMISSING --top-module user user.v \"$0\"/*/*.v";
     for (size_t i = 0; i < COUNT(sized); i++) {
-        if (!sized[i].everyday && !axis_full_suite()) {
+        if (!sized[i].everyday && !suite_is_full()) {
             continue;
         }
         write_user(sized[i].instance);

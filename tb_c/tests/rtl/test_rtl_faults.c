@@ -86,7 +86,7 @@ static unsigned run_round(const subject *under_test, uint64_t seed) {
 
 static void recovers_from_every_fault(void **state) {
     const subject *under_test = *state;
-    const unsigned rounds = axis_full_suite() ? under_test->full_rounds : 1;
+    const unsigned rounds = suite_is_full() ? under_test->full_rounds : 1;
     unsigned faults = 0;
     for (unsigned round = 0; round < rounds; round++) {
         faults += run_round(under_test, first_seed + round);
@@ -97,14 +97,13 @@ static void recovers_from_every_fault(void **state) {
 int main(int count, char **words) {
     (void)count;
     program = words[0];
-    const char *seed = getenv("TEST_SEED");
-    first_seed = seed != NULL ? strtoull(seed, NULL, 10) : 1;
+    first_seed = suite_seed();
     int failed = 0;
     for (size_t i = 0; i < COUNT(subjects); i++) {
         const struct CMUnitTest one[] = {{.name = subjects[i].name,
                                           .test_func = recovers_from_every_fault,
                                           .initial_state = (void *)&subjects[i]}};
-        if (subjects[i].everyday || axis_full_suite() || getenv("TEST_ONLY") != NULL) {
+        if (subjects[i].everyday || suite_is_full() || getenv("TEST_ONLY") != NULL) {
             failed += cmocka_run_group_tests(one, NULL, NULL);
         }
     }

@@ -115,7 +115,7 @@ static void own_tables_are_used_as_given(void **state) {
     static vidscale_table x;
     static vidscale_table y;
     for (size_t i = 0; i < COUNT(runs); i++) {
-        if (runs[i].simulator == BENCH_VERILATOR && !axis_full_suite()) {
+        if (runs[i].simulator == BENCH_VERILATOR && !suite_is_full()) {
             continue;
         }
         rtl_batch *batch = batch_new(runs[i].design, runs[i].simulator, 20);
@@ -147,7 +147,7 @@ int main(void) {
     const struct CMUnitTest more_builds[] = {cmocka_unit_test(parameters_in_verilator)};
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     failed += run_rows(icarus_rows, COUNT(icarus_rows));
-    if (axis_full_suite()) {
+    if (suite_is_full()) {
         failed += cmocka_run_group_tests(more_builds, NULL, NULL);
         failed += run_rows(slower_rows, COUNT(slower_rows));
     }

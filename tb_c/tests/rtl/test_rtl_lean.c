@@ -80,19 +80,19 @@ static const char *const strained[] = {
 };
 
 int main(void) {
-    if (!axis_full_suite()) {
-        return axis_run_each(designs, 1, every_table_is_exact);
+    if (!suite_is_full()) {
+        return suite_run_each(designs, 1, every_table_is_exact);
     }
-    int failed = axis_run_each(designs, COUNT(designs), every_table_is_exact);
-    failed += axis_run_each(strained, COUNT(strained), extreme_ratios_are_exact);
+    int failed = suite_run_each(designs, COUNT(designs), every_table_is_exact);
+    failed += suite_run_each(strained, COUNT(strained), extreme_ratios_are_exact);
     static const char *const lanes = "lean PPC=4";
-    failed += axis_run_each(&lanes, 1, sums_wrap_alike_in_lanes);
+    failed += suite_run_each(&lanes, 1, sums_wrap_alike_in_lanes);
     for (vidscale_kernel kernel = 0; kernel < VIDSCALE_KERNELS; kernel++) {
         char text[64];
         const char *description = text;
         snprintf(text, sizeof text, "default LEAN=1 line_width=34 KERNEL=%s",
                  vidscale_kernel_name(kernel));
-        failed += axis_run_each(&description, 1, every_table_is_exact);
+        failed += suite_run_each(&description, 1, every_table_is_exact);
     }
     return failed;
 }

@@ -88,7 +88,7 @@ int main(void) {
         cmocka_unit_test_prestate(pixels_with_fixed_sizes, FIXED(31, 13, 5, 4) " LEAN=0"),
         cmocka_unit_test_prestate(pixels_in_verilator, "default V_TAPS=4" SMALL),
     };
-    if (!axis_full_suite()) {
+    if (!suite_is_full()) {
         cmocka_set_skip_filter("pixels*");
     }
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);

@@ -42,7 +42,7 @@ static void a_bus_top_equals_the_model(void **state) {
     rtl_batch *batch =
         axis_new(tops[turn % TOPS], description, BENCH_ICARUS, turn % 2 == 0 ? 30 : 0);
     turn++;
-    add_mixture(batch, axis_full_suite() ? 12 : 3);
+    add_mixture(batch, suite_is_full() ? 12 : 3);
     axis_passes(batch);
 }
 
@@ -68,7 +68,7 @@ static const char *const bus_builds[] = {
 
 static void xy_scaler_equals_the_model(void **state) {
     rtl_batch *batch = batch_new(*state, BENCH_ICARUS, 20);
-    batch_add_random(batch, axis_full_suite() ? 40 : 6, 9);
+    batch_add_random(batch, suite_is_full() ? 40 : 6, 9);
     axis_passes(batch);
 }
 
@@ -211,14 +211,14 @@ int main(void) {
         cmocka_unit_test(faults_do_no_harm),
         cmocka_unit_test(the_output_may_have_the_largest_width),
     };
-    const bool full = axis_full_suite();
+    const bool full = suite_is_full();
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
-    failed += axis_run_each(bus_builds, full ? COUNT(bus_builds) : 2, a_bus_top_equals_the_model);
-    failed += axis_run_each(xy_builds, full ? COUNT(xy_builds) : 1, xy_scaler_equals_the_model);
+    failed += suite_run_each(bus_builds, full ? COUNT(bus_builds) : 2, a_bus_top_equals_the_model);
+    failed += suite_run_each(xy_builds, full ? COUNT(xy_builds) : 1, xy_scaler_equals_the_model);
     failed +=
-        axis_run_each(live_builds, full ? COUNT(live_builds) : 1, vidscale_live_bounds_both_sides);
+        suite_run_each(live_builds, full ? COUNT(live_builds) : 1, vidscale_live_bounds_both_sides);
     if (full) {
-        failed += axis_run_each(deep_builds, COUNT(deep_builds), no_ratio_stops_subsampled_video);
+        failed += suite_run_each(deep_builds, COUNT(deep_builds), no_ratio_stops_subsampled_video);
         failed += cmocka_run_group_tests(slower, NULL, NULL);
     }
     return failed;

@@ -128,16 +128,16 @@ static const char *const table_designs[] = {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_presets_saturate)};
-    const bool full = axis_full_suite();
+    const bool full = suite_is_full();
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     failed +=
-        axis_run_each(table_designs, full ? COUNT(table_designs) : 2, steepest_table_saturates);
+        suite_run_each(table_designs, full ? COUNT(table_designs) : 2, steepest_table_saturates);
     for (unsigned i = 0; full && i < 2 * VIDSCALE_KERNELS; i++) {
         char text[64];
         const char *description = text;
         snprintf(text, sizeof text, "default KERNEL=%s ANTIALIAS=%u",
                  vidscale_kernel_name((vidscale_kernel)(i / 2)), i % 2);
-        failed += axis_run_each(&description, 1, kernel_saturates);
+        failed += suite_run_each(&description, 1, kernel_saturates);
     }
     return failed;
 }

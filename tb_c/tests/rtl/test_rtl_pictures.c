@@ -18,7 +18,7 @@ static void video_modes_take_one_clock_a_pixel(void **state) {
     };
     for (size_t i = 0; i < COUNT(presets) * COUNT(modes); i++) {
         const size_t m = i % COUNT(modes);
-        if (!modes[m].everyday && !axis_full_suite()) {
+        if (!modes[m].everyday && !suite_is_full()) {
             continue;
         }
         rtl_batch *batch = batch_new(presets[i / COUNT(modes)], BENCH_VERILATOR, 0);
@@ -41,7 +41,7 @@ static void extreme_sizes(void **state) {
         rtl_batch *batch = batch_new(presets[i], BENCH_VERILATOR, 0);
         batch_add(batch, 65535, 2, 64, 2);
         batch_add(batch, 4, 65535, 4, 64);
-        if (axis_full_suite()) {
+        if (suite_is_full()) {
             batch_add(batch, 65535, 16, 64, 16);
             batch_add(batch, 16, 65535, 16, 64);
             batch_add(batch, 16, 16, 1024, 4096);
@@ -65,7 +65,7 @@ static void one_to_one_and_bypass_return_the_input(void **state) {
         batch_add(batch, 1, 1, 1, 1);
         batch_passes(batch);
         for (size_t frame = 0; frame < batch->count; frame++) {
-            assert_same_picture(&batch->outputs[frame], &batch->inputs[frame]);
+            io_assert_same(&batch->outputs[frame], &batch->inputs[frame]);
         }
         batch_free(batch);
     }
@@ -75,7 +75,7 @@ static void one_to_one_and_bypass_return_the_input(void **state) {
 static void a_change_of_mode_leaves_no_trace(void **state) {
     (void)state;
     rtl_batch *batch = batch_new("default", BENCH_VERILATOR, 0);
-    const uint32_t divisor = axis_full_suite() ? 1 : 4;
+    const uint32_t divisor = suite_is_full() ? 1 : 4;
     batch_add(batch, 640 / divisor, 512 / divisor, 1280 / divisor, 720 / divisor);
     batch_add(batch, 320 / divisor, 256 / divisor, 1280 / divisor, 720 / divisor);
     batch_add(batch, 640 / divisor, 512 / divisor, 1280 / divisor, 720 / divisor);
@@ -111,7 +111,7 @@ static void flat_stays_flat_with_every_kernel(void **state) {
     (void)state;
     static const uint16_t levels[] = {0, 1, 128, 254, 255};
     for (unsigned kernel = 0; kernel < VIDSCALE_KERNELS; kernel++) {
-        if (!is_everyday_kernel(kernel) && !axis_full_suite()) {
+        if (!is_everyday_kernel(kernel) && !suite_is_full()) {
             continue;
         }
         char design[64];

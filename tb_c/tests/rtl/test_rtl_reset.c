@@ -52,7 +52,7 @@ int main(void) {
         cmocka_unit_test(no_output_is_unknown_in_icarus),
         cmocka_unit_test(no_output_is_random_in_verilator),
     };
-    if (!axis_full_suite()) {
+    if (!suite_is_full()) {
         cmocka_set_skip_filter("*in_verilator");
     }
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);

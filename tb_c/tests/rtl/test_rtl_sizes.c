@@ -40,7 +40,7 @@ static void add_frame(rtl_batch *batch, uint32_t in_width, uint32_t in_height, u
 
 static void every_pair_equals_the_model(void **state) {
     const datapath *path = *state;
-    const uint32_t largest = axis_full_suite() ? 40 : path->everyday_largest;
+    const uint32_t largest = suite_is_full() ? 40 : path->everyday_largest;
     rtl_batch *batch = start(path);
     const uint32_t across = 1 + vidscale_format_halves_width(batch->format);
     const uint32_t down = 1 + vidscale_format_halves_height(batch->format);
@@ -67,7 +67,7 @@ int main(void) {
         const struct CMUnitTest one[] = {{.name = datapaths[i].design,
                                           .test_func = every_pair_equals_the_model,
                                           .initial_state = (void *)&datapaths[i]}};
-        if (datapaths[i].everyday_largest != 0 || axis_full_suite()) {
+        if (datapaths[i].everyday_largest != 0 || suite_is_full()) {
             failed += cmocka_run_group_tests(one, NULL, NULL);
         }
     }

@@ -68,7 +68,7 @@ static void put_table(const char *path, const char *text) {
 
 /* Both are shell commands. The files are read when the simulation runs, so one build serves all. */
 static void try_tables(const char *build, const char *run) {
-    const size_t stride = axis_full_suite() ? 1 : 3;
+    const size_t stride = suite_is_full() ? 1 : 3;
     cli_write("user.v", user);
     cli_succeeds("sh", WORDS("-c", build, places_find().rtl));
     put_table("down.hex", DOWN_FITS);
@@ -102,7 +102,7 @@ int main(void) {
         cmocka_unit_test(in_icarus),
         cmocka_unit_test(in_verilator),
     };
-    if (!axis_full_suite()) {
+    if (!suite_is_full()) {
         cmocka_set_skip_filter("in_verilator");
     }
     return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);

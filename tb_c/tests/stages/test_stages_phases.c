@@ -81,7 +81,7 @@ int main(void) {
     static const char *const nearest[] = {
         "axi FORMAT=gray KERNEL=nearest TAPS=2 LINE_WIDTH=4 COEFF_SETS=0 INTERLACED=1"};
     static const char *const built[] = {STAGES_TO_RGB, STAGES_FROM_420};
-    return axis_run_each(built, COUNT(built), the_longest_runs_keep_their_phases) +
-           axis_run_each(built, COUNT(built), edges_before_the_origin_round_as_any_other) +
-           axis_run_each(nearest, COUNT(nearest), nearest_repeats_the_first_row_of_a_bottom_field);
+    return suite_run_each(built, COUNT(built), the_longest_runs_keep_their_phases) +
+           suite_run_each(built, COUNT(built), edges_before_the_origin_round_as_any_other) +
+           suite_run_each(nearest, COUNT(nearest), nearest_repeats_the_first_row_of_a_bottom_field);
 }

@@ -6,8 +6,6 @@
 #include "quality/placement.h"
 #include "tests/support/io_files.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static const vidscale_format formats[] = {
     VIDSCALE_GRAY,        VIDSCALE_RGB,          VIDSCALE_YUV444,       VIDSCALE_YUV422,
     VIDSCALE_YUV420_JPEG, VIDSCALE_YUV420_MPEG2, VIDSCALE_YUV420_BT2020};

@@ -121,6 +121,6 @@ static void through_the_ports(void **state) {
 }
 
 int main(void) {
-    return axis_run_each(on_ports, COUNT(on_ports), through_the_ports) +
+    return suite_run_each(on_ports, COUNT(on_ports), through_the_ports) +
            axis_run_staged(through_the_registers);
 }

@@ -205,7 +205,7 @@ void axis_tiles_join(rtl_batch *batch, uint32_t columns, uint32_t rows) {
     for (uint32_t i = 0; i < columns * rows; i++) {
         assert_true(tiling_join(&tiling, i, &batch->outputs[1 + i], &joined, &batch->error));
     }
-    assert_same_picture(&joined, &batch->outputs[0]);
+    io_assert_same(&joined, &batch->outputs[0]);
     vidscale_picture_free(&joined);
     batch_free(batch);
 }
@@ -237,23 +237,8 @@ void axis_passes_extreme_ratios(rtl_batch *batch, uint32_t tallest) {
     axis_passes(batch);
 }
 
-bool axis_full_suite(void) {
-    const char *suite = getenv("TEST_SUITE");
-    return suite != NULL && strcmp(suite, "full") == 0;
-}
-
-int axis_run_each(const char *const *descriptions, size_t count, CMUnitTestFunction test) {
-    int failed = 0;
-    for (size_t i = 0; i < count; i++) {
-        const struct CMUnitTest one[] = {
-            {.name = descriptions[i], .test_func = test, .initial_state = (void *)descriptions[i]}};
-        failed += cmocka_run_group_tests(one, NULL, NULL);
-    }
-    return failed;
-}
-
 int axis_run_staged(CMUnitTestFunction test) {
     static const char *const builds[] = {STAGES_TO_RGB, STAGES_TO_420, STAGES_FROM_420,
                                          STAGES_WITH_ALPHA};
-    return axis_run_each(builds, COUNT(builds), test);
+    return suite_run_each(builds, COUNT(builds), test);
 }

@@ -74,13 +74,7 @@ void axis_tiles_join(rtl_batch *batch, uint32_t columns, uint32_t rows);
  * Where the buffers between luma and chroma are too small, this hangs. */
 void axis_passes_extreme_ratios(rtl_batch *batch, uint32_t tallest);
 
-/* True under `make test-full`. */
-bool axis_full_suite(void);
-
-/* Runs `test` as one test for each description, which is its state. */
-int axis_run_each(const char *const *descriptions, size_t count, CMUnitTestFunction test);
-
-/* The same for each Verilator build of the stages. */
+/* suite_run_each, for each Verilator build of the stages. */
 int axis_run_staged(CMUnitTestFunction test);
 
 #endif

@@ -156,8 +156,7 @@ static bool take(void *context, const vidscale_picture *picture, vidscale_error 
 }
 
 bench_outcome display_play(display_run *run) {
-    const char *given = getenv("TEST_SEED");
-    const uint64_t seed = given != NULL ? strtoull(given, NULL, 0) : 1;
+    const uint64_t seed = suite_seed();
     player play = {.run = run, .noise = seed};
     const bench_job job = {.simulator = run->simulator,
                            .seed = seed,

@@ -10,10 +10,10 @@
         const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
         return cmocka_run_group_tests(tests, cli_enter_folder, cli_leave_folder);                  \
     }
-/* Runs the second array of tests only in the full suite. It needs axis_batch.h. */
+/* Runs the second array of tests only in the full suite. */
 #define IO_RUN_GROUPS(everyday, slower)                                                            \
     (cmocka_run_group_tests(everyday, cli_enter_folder, cli_leave_folder) +                        \
-     (axis_full_suite() ? cmocka_run_group_tests(slower, cli_enter_folder, cli_leave_folder) : 0))
+     (suite_is_full() ? cmocka_run_group_tests(slower, cli_enter_folder, cli_leave_folder) : 0))
 #define IO_TEST(name) static void name(void **state __attribute__((unused)))
 
 enum {

@@ -8,6 +8,7 @@
 
 #include "design/top.h"
 #include "io/presets.h"
+#include "seeded.h"
 
 /* The environment variable TEST_ONLY picks tests by name, with * and ? as in the shell. */
 __attribute__((constructor)) static void pick_tests(void) {
@@ -70,10 +71,9 @@ rtl_batch *batch_new_as(const design_top *top, const char *description, bench_si
     if (!done) {
         fail_msg("%s", batch->error.text);
     }
-    const char *seed = getenv("TEST_SEED");
     batch->job = (bench_job){.simulator = simulator,
                              .stall_percent = stall_percent,
-                             .seed = seed != NULL ? strtoull(seed, NULL, 10) : 1,
+                             .seed = suite_seed(),
                              .context = batch,
                              .source = give,
                              .sink = keep,
@@ -98,8 +98,7 @@ void batch_free(rtl_batch *batch) {
 }
 
 uint32_t batch_random(rtl_batch *batch, uint32_t low, uint32_t high) {
-    batch->random_state = batch->random_state * 6364136223846793005U + 1442695040888963407U;
-    return low + (uint32_t)((batch->random_state >> 32) * ((uint64_t)high - low + 1) >> 32);
+    return seeded_from(&batch->random_state, low, high);
 }
 
 bench_frame *batch_add_beats(rtl_batch *batch, const vidscale_beat *beats, size_t count) {
@@ -218,10 +217,9 @@ static void print_replay(const rtl_batch *batch) {
     if (named != NULL) {
         print_frame(batch, strtoull(named + strlen("frame "), NULL, 10));
     }
-    const char *suite = getenv("TEST_SUITE");
     char *program = realpath("/proc/self/exe", NULL);
     print_error("to replay: TEST_SUITE=%s TEST_SEED=%" PRIu64 " %s\n",
-                suite != NULL ? suite : "everyday", batch->job.seed,
+                suite_is_full() ? "full" : "everyday", batch->job.seed,
                 program != NULL ? program : "this program");
     free(program);
 }
@@ -252,17 +250,6 @@ void batch_passes(rtl_batch *batch) {
     if (pictures_only) {
         assert_int_equal(batch->received, batch->count);
         assert_int_equal(batch->result.output_pixels, output_pixels);
-    }
-}
-
-void assert_same_picture(const vidscale_picture *a, const vidscale_picture *b) {
-    assert_int_equal(a->width, b->width);
-    assert_int_equal(a->height, b->height);
-    assert_int_equal(a->format, b->format);
-    assert_int_equal(a->depth, b->depth);
-    for (unsigned i = 0; i < vidscale_format_planes(a->format); i++) {
-        assert_memory_equal(a->planes[i].samples, b->planes[i].samples,
-                            samples(&a->planes[i]) * sizeof(uint16_t));
     }
 }
 

@@ -3,10 +3,9 @@
 #define TESTS_RTL_BATCH_H
 
 #include "bench/bench.h"
-#include "cli_run.h"
+#include "io_files.h"
 
 #define BATCH_MAX_FRAMES 512
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 typedef struct {
     const char *description;
@@ -65,7 +64,6 @@ void batch_finds_no_fault(rtl_batch *batch);
 /* The same, and that its totals add up. */
 void batch_passes(rtl_batch *batch);
 
-void assert_same_picture(const vidscale_picture *a, const vidscale_picture *b);
 void assert_flat(const vidscale_picture *picture, uint16_t level);
 
 /* From here on, this program's simulators count no lines for the coverage. Counting makes them

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/build/cache.h"
+#include "bench/build/recipe.h"
 #include "cli_run.h"
 #include "os/places.h"
 

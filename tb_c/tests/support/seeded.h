@@ -1,4 +1,4 @@
-/* Random numbers for tests that need no bench. */
+/* Random numbers for tests. */
 #ifndef TESTS_SEEDED_H
 #define TESTS_SEEDED_H
 
@@ -9,5 +9,8 @@ void seeded_start(void);
 
 /* From `low` to `high`, both included. */
 uint32_t seeded(uint32_t low, uint32_t high);
+
+/* The same from a generator whose state the caller keeps. */
+uint32_t seeded_from(uint64_t *own, uint32_t low, uint32_t high);
 
 #endif

@@ -71,6 +71,8 @@ catches() {
     local name
     read -r _ _ name _ <<< "$1"
     ! run_check "$1" || return 1
+    ! grep -aqE '(iverilog|verilator) died|No space left|not installed' "$tree/log" ||
+        fail "'$1' could not run; see $tree/log"
     [[ $1 != proof* || -f $tree/build/formal/$name/trace.aiw ]] || grep -q 'has no driver' "$tree/log" || return 1
     if [[ ! -f $(baseline_of "$1") ]]; then
         cp "$tree/log" "$tree/catch.log"

@@ -42,7 +42,8 @@ FNR == 1 { split("", seen) }
 # An instance's parameters are sizes too, and only they have names in capitals.
 /^ *\.[A-Z][A-Z_]* *\(/ { next }
 
-# Not logic: sizes, loops, generate conditions and sinks for unused bits, with the lines that continue them.
+# Not logic: sizes, loops, generate conditions and sinks for unused bits. The lines that continue a
+# localparam are left out with it. Those that continue a parameter's default stay in.
 /^ *(parameter|localparam|input|output|reg|function|for) |begin : |unused = / || skipping {
     skipping = /^ *(localparam|parameter) / ? !/[,;]$/ && !/parameter / : skipping && !/;$/
     next

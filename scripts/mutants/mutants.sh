@@ -2,7 +2,7 @@
 # Usage: mutants.sh [COUNT] [PATTERN]
 # Makes COUNT seeded one-line changes to the RTL, one at a time, and sees whether a test or a proof
 # fails. PATTERN picks among them by name or file, as in '*framer*'. Verdicts are kept, so a run
-# goes on where the last one stopped. All but a catch are tried again when the tests have changed.
+# goes on where the last one stopped. They are tried again when the RTL or the tests change.
 set -euo pipefail
 source scripts/common.sh
 
@@ -13,30 +13,20 @@ wanted=${wanted:-200}
 seed=${TEST_SEED:-60866} # that of the figure in docs/verification.md
 least_percent=95
 
-# A build folder of its own, as the simulators in its cache are looked into and then deleted.
+# A build folder of its own, as the simulators in its cache are looked into, and deleted at the end.
 mkdir -p "$BUILD/mutants"
 work=$(realpath "$BUILD")/mutants
 rm -rf "$work/claimed"
 mkdir -p "$work/verdicts" "$work/claimed"
 source scripts/mutants/checks.sh
 
-tests_key=$(find scripts/mutants/tests.txt tb_c/tests sim/formal -type f -exec cat {} + | cksum | cut -d" " -f1)
-
-# Usage: is_equivalent NAME FILE NUMBER
-# True if survivors.txt gives scopes for the mutant in `tree`, and each of them is proved.
-is_equivalent() {
-    local scope scopes
-    IFS=, read -ra scopes < <(table_rows scripts/mutants/survivors.txt | grep "^$1 " | cut -d' ' -f2) || return 1
-    [[ ${scopes[0]} != - ]] || return 1
-    for scope in "${scopes[@]}"; do
-        scripts/mutants/prove_equivalent.sh "$2" "$3" "$tree/$2" "$scope" || return 1
-    done
-}
+# A stored verdict holds until any of these changes.
+key=$(find rtl tb_c sim scripts/formal.sh scripts/mutants/tests.txt -type f -exec cat {} + | cksum)
 
 declare -A last_catch # for each file, the check that is likeliest to catch its next mutant
 
 # Usage: try_checks FILE
-# Sets `verdict` to caught, survived or invalid, and the evidence.
+# Sets `verdict` to survived, to invalid, or to "caught by" and the check.
 try_checks() {
     local check ordered=()
     for check in "${checks[@]}"; do
@@ -57,25 +47,36 @@ try_checks() {
     done
 }
 
+# Usage: mutate FILE NUMBER LINE. Prints the file with that line in place of its own.
+mutate() {
+    LINE=$3 awk -v number="$2" '{ print FNR == number ? ENVIRON["LINE"] : $0 }' "$1"
+}
+
 # Usage: judge NAME FILE NUMBER LINE
 # Sets `verdict`, from the stored one if that still holds.
 judge() {
-    local key
-    key="$tests_key $(table_rows scripts/mutants/survivors.txt | grep "^$1 " | cut -d' ' -f2 || true)"
-    verdict=$(head -n 1 "$work/verdicts/$1" 2> /dev/null || true)
-    [[ $verdict != caught* && $(tail -n 1 "$work/verdicts/$1" 2> /dev/null) != "$key" ]] || return 0
-
-    LINE=$4 awk -v number="$3" '{ print FNR == number ? ENVIRON["LINE"] : $0 }' "$2" > "$tree/$2"
-    if ! iverilog -g2005 -i -t null "$tree/$2" 2> /dev/null; then
-        verdict=invalid
-    elif is_equivalent "$1" "$2" "$3"; then
-        verdict=equivalent
-    else
-        try_checks "$2"
+    local stored=$work/verdicts/$1
+    if [[ -f $stored ]]; then
+        verdict=$(head -n 1 "$stored")
+        [[ $(tail -n 1 "$stored") != "$key" ]] || return 0
+        last_catch[$2]=${verdict#caught by }
     fi
+    mutate "${@:2}" > "$tree/$2"
+    verdict=invalid
+    ! iverilog -g2005 -i -t null "$tree/$2" 2> /dev/null || try_checks "$2"
     cp "$2" "$tree/$2"
-    printf '%s\n' "$verdict" "$key" > "$work/verdicts/$1"
-    find "$work/cache" -mmin +5 \( -name '*.vvp' -o -executable -type f ! -name '*.vpi' \) -delete
+    printf '%s\n' "$verdict" "$key" > "$stored"
+}
+
+# Usage: is_equivalent SCOPES FILE NUMBER LINE
+# True if there are scopes, and the mutant is proved to change nothing in each of them.
+is_equivalent() {
+    local scope
+    [[ $1 != - ]] || return 1
+    mutate "${@:2}" > "$work/mutant.v"
+    for scope in ${1//,/ }; do
+        scripts/mutants/prove_equivalent.sh "$2" "$3" "$work/mutant.v" "$scope" < /dev/null || return 1
+    done
 }
 
 # Prints the mutants in their seeded order, as list.awk does.
@@ -97,34 +98,39 @@ work_ahead() {
     done < <(mutants | head -n "$wanted")
 }
 
-make_tree 1
+make_tree 0
 prepare_checks
+workers=()
 for ((worker = 1; worker <= JOBS; worker++)); do
     work_ahead "$worker" &
+    workers+=($!)
 done
-wait
+for worker in "${workers[@]}"; do
+    wait "$worker"
+done
 
-# One that does not compile is no mutant, and the next takes its place.
-declare -A count=([caught]=0 [equivalent]=0 [survived]=0)
+# A change that does not compile is no mutant, and the next takes its place.
+declare -A count=([caught]=0 [equivalent]=0 [survived]=0 [invalid]=0)
 tried=0
 unexplained=0
 while IFS=$'\t' read -r name file number change line && ((tried < wanted)); do
     judge "$name" "$file" "$number" "$line"
-    [[ $verdict != invalid* ]] || continue
-    tried=$((tried + 1))
-    count[${verdict%% *}]=$((count[${verdict%% *}] + 1))
-    if [[ $verdict == caught* ]]; then
+    if [[ $verdict != survived ]]; then
         :
-    elif reason=$(table_rows scripts/mutants/survivors.txt | grep "^$name " | cut -d' ' -f3-); then
-        verdict+=": $reason"
+    elif read -r _ scopes reason < <(table_rows scripts/mutants/survivors.txt | grep "^$name "); then
+        ! is_equivalent "$scopes" "$file" "$number" "$line" || verdict=equivalent
+        verdict+=" because: $reason"
     else
         unexplained=$((unexplained + 1))
-        verdict="SURVIVED as: ${line#"${line%%[! ]*}"}"
+        verdict+=" WITH NO REASON, as: ${line#"${line%%[! ]*}"}"
     fi
+    count[${verdict%% *}]=$((count[${verdict%% *}] + 1))
+    [[ $verdict == invalid ]] || tried=$((tried + 1))
     echo "$name $file:$number, $change: $verdict"
 done < <(mutants)
+rm -rf "$work/cache"
 
-echo "Of $tried mutants, ${count[equivalent]} are proved equivalent. Of the rest, ${count[caught]} are caught" \
-    "and ${count[survived]} survive, $unexplained of them with no reason in scripts/mutants/survivors.txt."
-((count[caught] > 0 && unexplained == 0)) &&
-    ((100 * count[caught] >= least_percent * (tried - count[equivalent])))
+echo "Of $tried mutants, ${count[caught]} are caught, ${count[equivalent]} are proved equivalent and" \
+    "${count[survived]} survive. ${count[invalid]} more did not compile."
+((unexplained == 0)) || fail "$unexplained survivors have no reason in scripts/mutants/survivors.txt"
+((count[caught] > 0 && 100 * count[caught] >= least_percent * (tried - count[equivalent])))

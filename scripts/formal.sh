@@ -12,6 +12,9 @@
 #   inductive    the assertions follow from those of the clock before, and ABC tries hard to show that
 #   inductive:N  the same, from those of the N clocks before
 #   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
+#
+# A wrapper sees inside the design through wires marked `hierconn`: Yosys joins each to the one that
+# has its name.
 set -euo pipefail
 source scripts/common.sh
 

@@ -140,8 +140,7 @@ module prove_planes #(
     wire [BITS-1:0] chroma_out_height = out_height >> OUT_HALF_HEIGHT;
     wire [BITS-1:0] y_columns = VERTICAL_FIRST ? in_width : out_width;
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name. Those of a FIFO that
-    // this build lacks are joined to nothing, and are not read.
+    // The wires of a FIFO that this build lacks are joined to nothing, and are not read.
     (* hierconn *) wire [BITS-1:0] \dut.pair.engine[0].x_scaler.spare = SPARE;
     (* hierconn *) wire [BITS-1:0] \dut.pair.engine[1].x_scaler.spare = SPARE;
     (* hierconn *) wire [BITS-1:0] \dut.pair.engine[0].x_scaler.lines =

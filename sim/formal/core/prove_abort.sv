@@ -36,7 +36,6 @@ module prove_abort (
         .CAN_ABORT (1)
     ) dut (.*);
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire \dut.admit.preparing , \dut.start , \dut.finishing , \dut.last_leaves ;
     (* hierconn *) wire \dut.begun , \dut.kept , \dut.starved ;
 

@@ -13,7 +13,6 @@ module prove_axis #(
     parameter ADAPTIVE  = 0,  // with a set of weights, which a frame may use
     parameter OFFSETS   = 0,  // SUBPIXEL and INTERLACED, with any crop offset and field
     parameter LATENCY   = 3,  // of its filter bank
-    parameter PASSES    = 8,
     parameter BITS      = `SIZE_BITS
 ) (
     input wire            clk,
@@ -97,7 +96,6 @@ module prove_axis #(
 
     axis_contract contract (.*);
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire \dut.move , \dut.eol , \dut.bottom ;
     (* hierconn *) wire [BITS-1:0] \contract.out_width , \contract.out_height ;
     (* hierconn *) wire [BITS-1:0] \dut.plane[0].fifo.width = \contract.out_width ;
@@ -123,7 +121,9 @@ module prove_axis #(
     // Its time at work between two beats, as three factors, since one long count is slow to prove.
     // A pass is one move of the schedule; down, it is made once for every column. At most TAPS
     // passes bring copies of the edge and one emits, whose result is on offer LATENCY + 2 clocks
-    // later. TAPS + LATENCY + 3 is therefore enough for PASSES.
+    // later.
+    localparam PASSES = TAPS + 1 + LATENCY + 2;
+
     wire moves = !offers && \dut.move , passes = !offers && \dut.plane[0].feeder.schedule.done ;
     wire beat = rst || !prepared || (in_valid && in_ready) || (out_valid && out_ready);
 

@@ -86,7 +86,6 @@ module prove_core #(
         .*
     );
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire [15:0] \dut.y_size_in , \dut.y_size_out ;
     (* hierconn *) wire [BITS-1:0] \dut.datapath.planes.pair.engine[0].x_scaler.lines =
         VERTICAL_FIRST ? \dut.y_size_out : \dut.y_size_in ;
@@ -119,7 +118,7 @@ module prove_core #(
 
     // Whatever the source does, beats keep moving unless the framer is starved, and those clocks are
     // the ones that a time-out counts. The longest wait is the one that frame_rules derives.
-    (* hierconn *) wire \dut.starved , \dut.admit.preparing ;
+    (* hierconn *) wire \dut.starved , \dut.finishing , \dut.admit.preparing ;
 
     deadline #(.CLOCKS(7)) unaided (
         .clk,
@@ -135,6 +134,14 @@ module prove_core #(
         cover (!rst && ends && !out_sol && \dut.prepared );
         cover (!rst && ends && !out_sol && \dut.clearing );
         cover (!rst && error_settings);
+    end
+
+    // A frame that was given up is finished, and one times out.
+    if (ABORT) begin : cuts
+        always @* begin
+            cover (!rst && ends && !out_sol && \dut.finishing );
+            cover (!rst && timed_out);
+        end
     end
 endmodule
 

@@ -1,12 +1,10 @@
 // vidscale_core takes all of a frame's settings in the clock of its first beat, and gives just those
 // to the datapath until the set-up is over. It refuses the frame if, and only if, they break the limits
 // in docs/vidscale_axis.md. The settings may change in every clock, and the datapath gives anything.
-// The build has a crop and a canvas, but no tiles. Assumed: the same as in prove_abort.
+// The build is 4:2:0, with a crop and a canvas, but no tiles. Assumed: the same as in prove_abort.
 `default_nettype none
 
-module prove_settings #(
-    parameter HALVED = 1  // 4:2:0
-) (
+module prove_settings (
     input wire        clk, bypass, in_valid, in_sof, in_sol, in_eol, out_ready,
     input wire [29:0] x_choice, y_choice  // 3 bits for each setting of an axis
 );
@@ -33,9 +31,9 @@ module prove_settings #(
     any_reset reset (.*);
 
     vidscale_core #(
-        .CHANNELS   (HALVED ? 2 : 1),
-        .HALF_WIDTH (HALVED),
-        .HALF_HEIGHT(HALVED),
+        .CHANNELS   (2),
+        .HALF_WIDTH (1),
+        .HALF_HEIGHT(1),
         .RGB        (0),
         .DATA_WIDTH (2),
         .CROP       (1),
@@ -61,7 +59,7 @@ module prove_settings #(
         .matrix(2'd0), .full_range(1'b0), .pitch_x(24'd0), .pitch_y(24'd0), .field(2'd0), .blank(1'b0),
         .background_y(16'd0), .background_cb(16'd0), .background_cr(16'd0), .abort_frame(1'b0), .timeout(32'd0),
         .coeff_select(4'd0), .coeff_valid(1'b0), .coeff_first(1'b0), .coeff_set(4'd0), .coeff_data(20'd0),
-        .in_data({(HALVED ? 4 : 2) {1'b0}})
+        .in_data(4'd0)
     );
 
     // What the datapath is to be given for an axis. A size of 0 stands for the whole.
@@ -80,27 +78,32 @@ module prove_settings #(
 
     // Of the settings once they are filled in.
     function possible(input [159:0] a, input in_bypass, input integer longest);
-        possible = of(a, IN) != 0 && !(HALVED && a[16*IN]) && (in_bypass ||
-            of(a, WINDOW) != 0 && of(a, WINDOW) <= longest && !(HALVED && (a & {10{16'd1}}) != 0) &&
+        possible = of(a, IN) != 0 && !a[16*IN] && (in_bypass ||
+            of(a, WINDOW) != 0 && of(a, WINDOW) <= longest && (a & {10{16'd1}}) == 0 &&
             fits(a, CROP_AT, CROP, IN) && fits(a, WINDOW_AT, WINDOW, OUT));
     endfunction
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire \dut.start , \dut.pending , \dut.admit.preparing ;
     (* hierconn *) wire \dut.admit.deciding , \dut.admit.impossible ;
-    (* hierconn *) wire [15:0] \dut.x_frame_size , \dut.x_canvas_size , \dut.x_crop_origin , \dut.x_size_in ;
-    (* hierconn *) wire [15:0] \dut.y_frame_size , \dut.y_canvas_size , \dut.y_crop_origin , \dut.y_size_in ;
-    (* hierconn *) wire [15:0] \dut.x_window_origin , \dut.x_size_out , \dut.x_whole_in , \dut.x_whole_out ;
-    (* hierconn *) wire [15:0] \dut.y_window_origin , \dut.y_size_out , \dut.y_whole_in , \dut.y_whole_out ;
-    (* hierconn *) wire [15:0] \dut.x_origin_in , \dut.x_origin_out , \dut.y_origin_in , \dut.y_origin_out ;
+    (* hierconn *) wire [15:0] \dut.datapath.x_origin_out , \dut.datapath.x_origin_in , \dut.datapath.x_whole_out ;
+    (* hierconn *) wire [15:0] \dut.datapath.x_whole_in , \dut.datapath.x_size_out , \dut.datapath.x_window_origin ;
+    (* hierconn *) wire [15:0] \dut.datapath.x_size_in , \dut.datapath.x_crop_origin , \dut.datapath.x_canvas_size ;
+    (* hierconn *) wire [15:0] \dut.datapath.y_origin_out , \dut.datapath.y_origin_in , \dut.datapath.y_whole_out ;
+    (* hierconn *) wire [15:0] \dut.datapath.y_whole_in , \dut.datapath.y_size_out , \dut.datapath.y_window_origin ;
+    (* hierconn *) wire [15:0] \dut.datapath.y_size_in , \dut.datapath.y_crop_origin , \dut.datapath.y_canvas_size ;
+    (* hierconn *) wire [15:0] \dut.x_frame_size , \dut.y_frame_size ;  // these go to the intake
 
     wire [159:0] x_given = {
-        \dut.x_origin_out , \dut.x_origin_in , \dut.x_whole_out , \dut.x_whole_in , \dut.x_size_out ,
-        \dut.x_window_origin , \dut.x_size_in , \dut.x_crop_origin , \dut.x_canvas_size , \dut.x_frame_size
+        \dut.datapath.x_origin_out , \dut.datapath.x_origin_in , \dut.datapath.x_whole_out ,
+        \dut.datapath.x_whole_in , \dut.datapath.x_size_out , \dut.datapath.x_window_origin ,
+        \dut.datapath.x_size_in , \dut.datapath.x_crop_origin , \dut.datapath.x_canvas_size ,
+        \dut.x_frame_size
     };
     wire [159:0] y_given = {
-        \dut.y_origin_out , \dut.y_origin_in , \dut.y_whole_out , \dut.y_whole_in , \dut.y_size_out ,
-        \dut.y_window_origin , \dut.y_size_in , \dut.y_crop_origin , \dut.y_canvas_size , \dut.y_frame_size
+        \dut.datapath.y_origin_out , \dut.datapath.y_origin_in , \dut.datapath.y_whole_out ,
+        \dut.datapath.y_whole_in , \dut.datapath.y_size_out , \dut.datapath.y_window_origin ,
+        \dut.datapath.y_size_in , \dut.datapath.y_crop_origin , \dut.datapath.y_canvas_size ,
+        \dut.y_frame_size
     };
 
     // `waits` is high from a frame's first beat until it starts or is refused. The copies follow the

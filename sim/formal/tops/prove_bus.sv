@@ -103,7 +103,6 @@ module prove_bus #(
         end
     end
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire [17*32-1:0] \bus.dut.scaler.scaler.core.settings ;
     (* hierconn *) wire [9:0] \bus.dut.scaler.scaler.core.streams ;
     (* hierconn *) wire [6:0] \bus.dut.scaler.scaler.core.errors ;

@@ -25,7 +25,6 @@ module prove_fixed (
         .*
     );
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire [9:0] \dut.scaler.core.streams ;
     (* hierconn *) wire [6:0] \dut.scaler.core.errors ;
     (* hierconn *) wire \dut.scaler.core.timed_out , \dut.scaler.core.unbound ;

@@ -69,7 +69,7 @@ module prove_live (
         if (reset || !out_edges[1]) assert ({video_data_out, video_out_we, chroma_out, output_frame_done} == 0);
     end
 
-    // ---- The core's side. Yosys joins a wire marked `hierconn` to the one inside that has its name.
+    // ---- The core's side.
     (* hierconn *) wire \dut.core.out_valid , \dut.core.out_ready , \dut.core.out_eol ;
     (* hierconn *) wire \dut.core.unbound , \dut.core.busy , \dut.core.frame_done , \dut.core.timed_out ;
     (* hierconn *) wire [15:0] \dut.core.out_width , \dut.core.out_height ;

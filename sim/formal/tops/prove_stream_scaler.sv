@@ -39,7 +39,6 @@ module prove_stream_scaler #(
     };
     reg [SETTINGS-1:0] settings_before = 0;
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire \dut.read_control.next , \dut.banks.push , \dut.banks.wr_en , \dut.banks.pop ;
     (* hierconn *) wire \dut.fifo.rst , \dut.fifo.room , \dut.fifo.reserve , \dut.fifo.in_valid ;
     (* hierconn *) wire \dut.fifo.out_valid , \dut.fifo.out_ready ;

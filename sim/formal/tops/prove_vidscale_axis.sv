@@ -32,7 +32,6 @@ module prove_vidscale_axis (
         .*
     );
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire [17*32-1:0] \dut.scaler.core.settings ;
     (* hierconn *) wire [9:0] \dut.scaler.core.streams ;
     (* hierconn *) wire [6:0] \dut.scaler.core.errors ;

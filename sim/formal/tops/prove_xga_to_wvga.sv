@@ -30,7 +30,6 @@ module prove_xga_to_wvga (
         .*
     );
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire [10:0] \dut.timing.x ;
     (* hierconn *) wire [8:0] \dut.timing.y ;
     (* hierconn *) wire [2:0] \dut.timing.fifth ;

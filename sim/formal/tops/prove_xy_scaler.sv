@@ -31,7 +31,6 @@ module prove_xy_scaler #(
 
     always @(posedge clk) was_asked <= {was_asked[0], asked};
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire \dut.core.unbound , \dut.core.at_work , \dut.core.inner_beat ;
     (* hierconn *) wire \dut.core.rst , \dut.core.in_sol , \dut.core.in_eol ;
     (* hierconn *) wire [5:0] \dut.core.in_data , \dut.core.out_data ;

@@ -34,7 +34,6 @@ module prove_line_output (
 
     always @* if (mid_line && in_valid) assume (in_eol);
 
-    // Yosys joins a wire marked `hierconn` to the one inside that has its name.
     (* hierconn *) wire \dut.pixels.enters , \dut.pixels.leaves , \dut.lines.enters , \dut.lines.leaves ;
     (* hierconn *) wire [1:0] \dut.pixels.in_data , \dut.pixels.out_data ;
     (* hierconn *) wire \dut.lines.in_data , \dut.lines.out_data , \dut.sending ;

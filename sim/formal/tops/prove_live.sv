@@ -4,12 +4,15 @@
 // give anything. Assumed: the output is at most LINE_WIDTH wide.
 `default_nettype none
 
-module prove_live (
+module prove_live #(
+    parameter SETS = 0  // a frame may select any set, of which so many are built
+) (
     input wire       clk, core_clk, video_in_clk, video_out_clk,
     input wire [1:0] video_data_in,
     input wire       active_video_in, hblank_in, vblank_in, video_out_almost_full,
     input wire       left, right, top, bottom,
-    input wire [1:0] width, height
+    input wire [1:0] width, height,
+    input wire [3:0] select
 );
     localparam LINE_WIDTH = 2;
 
@@ -25,7 +28,8 @@ module prove_live (
         .FORMAT       ("gray"),
         .DATA_WIDTH   (2),
         .IN_LINE_WIDTH(2),
-        .LINE_WIDTH   (LINE_WIDTH)
+        .LINE_WIDTH   (LINE_WIDTH),
+        .COEFF_SETS   (SETS)
     ) dut (
         .clk                 (core_clk),
         .active_chroma_in    (1'b0),
@@ -40,7 +44,7 @@ module prove_live (
         .output_v_size       (16'(height)),
         .hsf                 (24'd0),
         .vsf                 (24'd0),
-        .coeff_select        (4'd0),
+        .coeff_select        (SETS != 0 ? select : 4'd0),
         .coeff_valid         (1'b0),
         .coeff_first         (1'b0),
         .coeff_set           (4'd0),
@@ -82,13 +86,27 @@ module prove_live (
 
     always @* begin
         if (!rst) begin
-            assert (!\dut.core.unbound );
+            if (SETS == 0) assert (!\dut.core.unbound );
             assert ({\dut.core.out_height , \dut.core.out_width } == {14'd0, size[3:2], 14'd0, size[1:0]});
             assert ({busy, frame_done} == {\dut.core.busy , \dut.core.frame_done });
             assert ({error_early_eol, error_coeffs} == {\dut.core.errors [0], \dut.core.errors [5]});
             assert (error_early_sof == (\dut.core.errors [2] || \dut.core.timed_out ));
             if (error_settings) assert (\dut.core.errors [4]);
         end
+    end
+
+    // ---- The busy sets are the core's, and that of a frame which has not reached the core yet.
+    (* hierconn *) wire [7:0] \dut.core.coeff_busy ;
+    (* hierconn *) wire \dut.source.settings_waiting ;
+
+    reg [3:0] selected = 0;
+
+    always @(posedge core_clk) selected <= rst ? 4'd0 : settings_taken ? select : selected;
+
+    for (genvar set = 1; set <= 8; set = set + 1) begin : each_set
+        wire awaited = set <= SETS && \dut.source.settings_waiting && selected == set;
+
+        always @* if (!rst) assert (coeff_busy[set-1] == (awaited || \dut.core.coeff_busy [set-1]));
     end
 
     // ---- The way out.

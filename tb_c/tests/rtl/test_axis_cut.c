@@ -375,7 +375,9 @@ static void the_other_tops_time_out_too(void **state) {
                               "\"$1\"/*/*.v && vvp -n a.out";
     assert_string_equal(cli_succeeds("sh", WORDS("-c", run, VIDSCALE_ROOT, places_find().rtl))->out,
                         "after half a frame: xy_scaler 256, vidscale_live 256 with 1 errors\n"
+                        "they end with 127 and 16\n"
                         "after a good frame: xy_scaler 512, vidscale_live 512 with 1 errors\n"
+                        "they end with 255 and 254\n"
                         "0 of its pixels are wrong\n");
 }
 

@@ -142,7 +142,7 @@ static void run_short_tiles(rtl_batch *batch, unsigned count) {
         bench_frame *frame =
             batch_add(batch, 2 * halves[0], 2 * halves[1], 2 * halves[2], 2 * halves[3]);
         vidscale_tile_place *places[] = {&frame->settings.tile_x, &frame->settings.tile_y};
-        for (size_t axis = 0; axis < COUNT(places); axis++) {
+        for (size_t axis = 0; axis < 2; axis++) {
             places[axis]->whole_in = 2 * (halves[axis] + batch_random(batch, 0, 30));
             places[axis]->whole_out = 2 * (halves[axis + 2] + batch_random(batch, 0, 10));
         }

@@ -19,6 +19,7 @@ RTL=("${RTL[@]/*\/vidscale_kernel_rom.v/}")
 commands="$(yosys_read)
 hierarchy -top $top
 proc
+opt_clean -purge
 flatten
 opt_expr
 opt_clean

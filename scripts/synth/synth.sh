@@ -34,7 +34,8 @@ uses_dsps() {
 }
 
 # Every later pass is quicker without the spare names of wires, and with each ROM in one cell.
-shrink="hierarchy -top $top; proc; memory_collect; opt_expr; opt_clean -purge; flatten; opt_clean -purge"
+# The check comes first, since cleaning would drop the missing module that refuses a bad parameter.
+shrink="hierarchy -check -top $top; proc; memory_collect; opt_expr; opt_clean -purge; flatten; opt_clean -purge"
 
 case $target in
     xc7)

@@ -104,6 +104,26 @@ static void a_top_with_too_many_pins_is_placed_but_counted_bare(void **state) {
                              "build/synth/wide-ice40.json"));
 }
 
+static void what_the_rtl_refuses_is_not_synthesised(void **state) {
+    (void)state;
+    cli_write("sim/presets.txt", "refused refused\n");
+    cli_write("rtl/top/refused.v", "module limits; ERROR_it_cannot_be bad (); endmodule\n"
+                                   "module refused (input wire d, output wire q);\n"
+                                   "    limits limits ();\n"
+                                   "    assign q = d;\n"
+                                   "endmodule\n");
+    static const char *const flows[][2] = {{"ecp5", "--no-place"},
+                                           {"ice40", "--no-place"},
+                                           {"xc7", "--no-place"},
+                                           {"xc7", "--blocks"}};
+    for (size_t i = 0; i < sizeof flows / sizeof *flows; i++) {
+        const cli_result *result =
+            SCRIPT("scripts/synth/synth.sh", "refused", flows[i][0], flows[i][1]);
+        assert_int_equal(result->status, 2);
+        cli_assert_holds(result->err, "ERROR_it_cannot_be");
+    }
+}
+
 static void synthesis_takes_parameters_and_keeps_the_results_apart(void **state) {
     (void)state;
     cli_succeeds("mkdir", WORDS("-p", "build/tools"));
@@ -222,6 +242,7 @@ int main(void) {
         cmocka_unit_test(the_runner_runs_as_many_at_once_as_jobs_says),
         cmocka_unit_test(a_budget_fails_one_cell_over),
         cmocka_unit_test(a_top_with_too_many_pins_is_placed_but_counted_bare),
+        cmocka_unit_test(what_the_rtl_refuses_is_not_synthesised),
         cmocka_unit_test(synthesis_takes_parameters_and_keeps_the_results_apart),
         cmocka_unit_test(luts_include_rams_shifters_and_inverters),
         cmocka_unit_test(a_clock_rate_that_leaves_out_the_dsps_is_not_passed_on),

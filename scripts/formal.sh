@@ -110,13 +110,18 @@ report() {
     fi
 }
 
-mapfile -t names < <(proofs | cut -d' ' -f1)
-twice=$(printf '%s\n' "${names[@]}" | sort | uniq -d)
-[[ -z $twice ]] || fail "two proofs have the same name: $twice"
-(($# == 0)) || names=("$@")
-for name in "${names[@]}"; do
-    read -ra row < <(proofs | awk -v name="$name" '$1 == name') ||
-        fail "no proof is named '$name'; there are: $(proofs | cut -d' ' -f1 | xargs)"
+declare -A row_of=()
+all_names=()
+while read -r name rest; do
+    [[ -z ${row_of[$name]:-} ]] || fail "two proofs have the same name: $name"
+    row_of[$name]="$name $rest"
+    all_names+=("$name")
+done < <(proofs)
+
+(($# > 0)) || set -- "${all_names[@]}"
+for name; do
+    [[ -n $name && -n ${row_of[$name]:-} ]] || fail "no proof is named '$name'; there are: ${all_names[*]}"
+    read -ra row <<< "${row_of[$name]}"
     work=$BUILD/formal/$name
     rm -rf "$work"
     mkdir -p "$work"

@@ -11,6 +11,7 @@
 #   cut:MODULE   the module's adders give any result
 #   inductive    the assertions follow from those of the clock before, and ABC tries hard to show that
 #   inductive:N  the same, from those of the N clocks before
+#   reach        ABC visits every reachable state, in place of pdr: that suits few registers that count far
 #   pdr:OPTIONS  last on the line: options with which ABC's pdr finds this proof sooner
 #
 # A wrapper sees inside the design through wires marked `hierconn`: Yosys joins each to the one that
@@ -46,7 +47,7 @@ elaborate() {
             any:*/*) word=${word#any:} && cuts+=" *\\${word%/*}*/w:${word#*/}" ;;
             any:*) cuts+=" *\\${word#any:}*" ;;
             cut:*) cuts+=" *\\${word#cut:}*/t:\$add" ;;
-            inductive | inductive:* | pdr:*) ;;
+            inductive | inductive:* | reach | pdr:*) ;;
             *) models+=("sim/formal/models/$word.sv") ;;
         esac
     done
@@ -133,14 +134,15 @@ for name; do
     effort=''
     [[ " ${row[*]} " != *' inductive '* ]] || effort=' -C 10000000'
     [[ ! ${row[*]} =~ inductive:([0-9]+) ]] || effort=" -C 10000000 -F ${BASH_REMATCH[1]}"
-    options=-t
-    [[ ${row[-1]} != pdr:* ]] || options=${row[-1]#pdr:}
-    prove="pdr $options; write_cex -a $work/trace.aiw"
+    engine='pdr -t'
+    [[ ${row[-1]} != pdr:* ]] || engine="pdr ${row[-1]#pdr:}"
+    [[ " ${row[*]} " != *' reach '* ]] || engine='&get; &reachy'
+    prove="$engine; write_cex -a $work/trace.aiw"
     solve proof "orpos; scleanup; dc2; scorr$effort; dc2; $prove"
     # A newer pdr has no verdict on a circuit of which simplifying has left nothing.
     ! grep -q '^Property UNDECIDED' "$work/proof.log" || solve proof "orpos; $prove"
     [[ ! -f $work/trace.aiw ]] || explain
-    report "$name is proved" proof '^Property proved' || continue
+    report "$name is proved" proof '^Property proved\|^The miter is proved unreachable' || continue
     solve cover "scleanup; dc2; bmc3 -a -x"  # without -x, ABC can crash after its first find
     report "$name reaches its covers" cover '^All [0-9]* outputs are found to be SAT' || continue
 done

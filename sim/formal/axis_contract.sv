@@ -5,6 +5,7 @@
 
 module axis_contract #(
     parameter STANDS_IN = 0,
+    parameter FIXED     = 0,  // the sizes are, so a frame cannot both grow and shrink
     parameter BITS      = `SIZE_BITS
 ) (
     input  wire              clk,
@@ -46,7 +47,7 @@ module axis_contract #(
                       sizes[2*BITS+:BITS] != 0 && sizes[3*BITS+:BITS] != 0;
     wire [1:0] core_owes = {rst || prepared || sizes_kept, !enters || (!in_over && in_marks == in_due)};
     wire [3:0] axis_owes = {
-        was_reset ? !prepared : prepared || !was_prepared,
+        was_reset ? !prepared : prepared || !was_prepared || rst,
         was_prepared || (!in_ready && !out_valid),
         !out_valid || {in_row, in_column} != 0,
         !out_valid || (!out_over && out_marks == out_due)
@@ -63,8 +64,8 @@ module axis_contract #(
     wire several = in_width > 1 && in_height > 1 && out_width > 1 && out_height > 1;
 
     always @* begin
-        cover (whole_frame && several && (out_width > in_width || out_height > in_height));
-        cover (whole_frame && several && (out_width < in_width || out_height < in_height));
+        cover (whole_frame && several && (FIXED || out_width > in_width || out_height > in_height));
+        cover (whole_frame && several && (FIXED || out_width < in_width || out_height < in_height));
     end
 endmodule
 

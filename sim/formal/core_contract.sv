@@ -33,7 +33,8 @@ module core_contract #(
     reg ended = 1'b0;
     reg fed = 1'b0;  // a beat has come since reset
 
-    frame_rules #(.ASSUMED(STANDS_IN)) rules (.*);
+    // The input is closed until a frame that is dropped has been reported, so that needs no willing source.
+    frame_rules #(.ASSUMED(STANDS_IN)) rules (.in_valid(in_valid || dropping), .*);
 
     always @(posedge clk) begin
         if (error_settings) dropping <= 1'b0;

@@ -61,7 +61,8 @@ module prove_async_fifo #(
 
     // The word at the output takes no room.
     wire has_room = held - out_valid + ROOM < MOST;
-    deadline #(3) sees_room (clk, in_clk && has_room, rst || in_roomy || in_valid);
+    stream_rules roomy_stays (.clk, .rst, .valid(in_roomy), .ready(in_clk && in_valid), .data(1'b0));
+    deadline #(3) sees_room (clk, in_clk && has_room, rst || in_roomy || (in_clk && in_valid));
 
     // `in_roomy` learns of a read one clock after `in_ready` does.
     reg had_room = 1'b0;

@@ -37,7 +37,7 @@ module prove_abort (
     ) dut (.*);
 
     (* hierconn *) wire \dut.admit.preparing , \dut.start , \dut.finishing , \dut.last_leaves ;
-    (* hierconn *) wire \dut.begun , \dut.kept , \dut.starved ;
+    (* hierconn *) wire \dut.active , \dut.begun , \dut.kept , \dut.starved ;
 
     wire ends = \dut.last_leaves ;
     wire lacks_input = \dut.begun ;  // the framer has had some of a frame's beats, and not all
@@ -78,8 +78,16 @@ module prove_abort (
     // on offer in every clock, so a ready sink has the rest of the frame in that many clocks more.
     deadline #(.CLOCKS(2)) filled (.clk, .waits(given_up && !out_valid), .met(rst || ends));
 
+    // With a crop, a frame may have come out in full while it still lacks input. The framer lets go of
+    // that too, in the clock after the watchdog's `cut`, and is then free for the next frame.
+    reg [1:0] let_go = 0;
+
+    always @(posedge clk) let_go <= rst ? 2'b00 : {let_go[0], lacks_input && (abort_frame || expires)};
+
     always @* begin
         if (!rst) begin
+            if (let_go[1]) assert (!\dut.active );
+            cover (let_go[0] && lacks_input && !owed);
             assume (!(out_valid && \dut.admit.preparing ));
             assert ({limit, hunger, timed_out} == {limit_due, hunger_due, expired});
             if (\dut.finishing ) assert (given_up);

@@ -8,6 +8,9 @@ module prove_axis #(
     parameter TAPS      = 4,
     parameter KERNEL    = TAPS > 4 ? "lanczos3" : "lanczos2",
     parameter PPC       = 1,  // or 2, down
+    parameter LANES     = 1,  // pixels in a beat across
+    parameter FIXED_IN  = 0,  // with FIXED_OUT, the sizes are built in, and the breadth is 2
+    parameter FIXED_OUT = 0,
     parameter LEAN      = 0,
     parameter ANTIRING  = 0,
     parameter ADAPTIVE  = 0,  // with a set of weights, which a frame may use
@@ -16,16 +19,21 @@ module prove_axis #(
     parameter BITS      = `SIZE_BITS
 ) (
     input wire            clk,
-    input wire [BITS-1:0] size_in,
-    input wire [BITS-1:0] size_out,
-    input wire [BITS-1:0] breadth,   // the size along the other axis
+    input wire [BITS-1:0] any_size_in,
+    input wire [BITS-1:0] any_size_out,
+    input wire [BITS-1:0] any_breadth,   // the size along the other axis
     input wire            in_valid,
     input wire [     1:0] in_marks,
     input wire            out_ready
 );
     localparam COLUMNS = DOWN ? ((1 << BITS) + PPC - 2) / PPC : 1;
 
-    wire [BITS-1:0] beats = PPC == 1 ? breadth : (breadth >> 1) + breadth[0];
+    function [BITS-1:0] beats(input [BITS-1:0] pixels, input integer in_a_beat);
+        beats = in_a_beat == 1 ? pixels : (pixels >> 1) + pixels[0];
+    endfunction
+
+    wire [BITS-1:0] size_in = FIXED_IN ? FIXED_IN : any_size_in, size_out = FIXED_IN ? FIXED_OUT : any_size_out;
+    wire [BITS-1:0] breadth = FIXED_IN ? 2 : any_breadth;
     wire asked, prepared, in_ready, out_valid, offers;
     wire [1:0] out_marks;
     wire [8:0] any_offset = $anyseq;
@@ -44,6 +52,9 @@ module prove_axis #(
     vidscale_resampler #(
         .CHANNELS      (PPC),
         .PPC           (PPC),
+        .LANES         (LANES),
+        .FIXED_IN      (FIXED_IN),
+        .FIXED_OUT     (FIXED_OUT),
         .COLUMNS       (DOWN ? COLUMNS : 0),
         .IN_INT_BITS   (2),
         .OUT_INT_BITS  (2),
@@ -82,7 +93,7 @@ module prove_axis #(
         .load_sum         (18'd0),
         .reduces          (),
         .repeated         (),
-        .in_data          ({PPC{2'd0}}),
+        .in_data          ({PPC * LANES{2'd0}}),
         .in_eol           (in_marks[1]),
         .in_bottom        (in_marks[0]),
         .out_data         (),
@@ -92,9 +103,10 @@ module prove_axis #(
     );
 
     wire [4*BITS-1:0] sizes =
-        DOWN ? {size_out, beats, size_in, beats} : {breadth, size_out, breadth, size_in};
+        DOWN ? {size_out, beats(breadth, PPC), size_in, beats(breadth, PPC)} :
+               {breadth, beats(size_out, LANES), breadth, beats(size_in, LANES)};
 
-    axis_contract contract (.*);
+    axis_contract #(.FIXED(FIXED_IN != 0)) contract (.*);
 
     (* hierconn *) wire \dut.move , \dut.eol , \dut.bottom ;
     (* hierconn *) wire [BITS-1:0] \contract.out_width , \contract.out_height ;
@@ -129,8 +141,9 @@ module prove_axis #(
 
     // The wait for a move is longest either while a result is on its way to the output, or at the
     // start. The first position then takes the stepper's 2 clocks, and 13 more through the divider of
-    // "sharp". One more clock makes it a move.
-    localparam FIRST_MOVE = 2 + (KERNEL == "sharp" ? 13 : 0) + 1;
+    // "sharp". One more clock makes it a move. Lanes first settle for LANES + 1 clocks, and then have
+    // 2 stages for their steps and 2 for their moves.
+    localparam FIRST_MOVE = 2 + (KERNEL == "sharp" ? 13 : 0) + (LANES > 1 ? LANES + 1 + 2 + 2 : 1);
 
     deadline #(FIRST_MOVE > LATENCY + 3 ? FIRST_MOVE : LATENCY + 3) next_move (
         clk,

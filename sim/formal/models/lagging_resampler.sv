@@ -1,13 +1,5 @@
-// Stands in for the scaler of one axis and one plane, at one pixel a clock, and says how far it may
-// lag. It asserts that it is given one well-formed frame, and gives one, at any pace.
-//
-// An output is due once the last input that its window reaches has been taken, by the positions of
-// docs/arithmetic.md. Left alone, a real resampler soon comes to rest, and is then `settled`:
-//
-// - it offers the next output if that is due, and
-// - it is ready for the next input unless so many outputs are due that its FIFO is full.
-//
-// Across, `spare` words of that FIFO are counted on. Down only one is, as a line is far longer.
+// Stands in for the scaler of one axis and one plane, at one pixel a clock. It asserts that it is given
+// one well-formed frame, and gives one, at any pace. resampler_lag says when it has settled.
 `default_nettype none
 
 module vidscale_resampler #(
@@ -147,36 +139,16 @@ module vidscale_resampler #(
         if (prepared) assert (out_column < out_width && out_place <= {out_height, BITS'(0)});
     end
 
-    // Positions count quarters of a place. A sample lies 2 into its cell, or 1 if it is co-sited.
-    // With 64 phases and sizes below 32, rounding to a phase never moves a window, and is left out.
-    localparam [1:0] SITE_IN = COSITED_IN ? 1 : 2, SITE_OUT = COSITED_OUT ? 1 : 2;
-    localparam [BITS+2:0] REACH = 2 * TAPS, HALF = 2, NONE = 0;
+    wire settled;
 
-    wire scatters = ANTIALIAS && reduces;
-    wire [1:0] due;  // the next output is, and so is the one that fills the FIFO
-
-    for (genvar n = 0; n < 2; n = n + 1) begin : output_beat
-        wire [BITS:0] column = DOWN || n == 0 ? out_column : out_column + spare - 1'b1;
-        wire [BITS:0] place = DOWN ? out_row : column >> ALTERNATE;
-
-        // The inputs that have been taken of its own column, or of its own channel.
-        wire [BITS:0] taken =
-            DOWN ? in_row + (in_column > column) : (in_column + (ALTERNATE && !column[0])) >> ALTERNATE;
-        wire [BITS+2:0] next_input = {taken, SITE_IN}, centre = {place, SITE_OUT};
-
-        // Gathering, the next input lies more than half the taps past the output, counted in inputs.
-        // Scattering, the edge of the last one taken has come that far, counted in outputs.
-        wire [BITS+2:0] back = scatters ? HALF : REACH;
-        wire [BITS+2:0] from = next_input - back, to = centre + (scatters ? REACH : NONE);
-        wire [2*BITS+2:0] come = from * outputs, needed = to * inputs;
-        wire reached = next_input > back && (come > needed || (scatters && come == needed));
-        wire in_run = DOWN || (in_row == out_row && column < out_width);
-        wire run_taken = DOWN ? in_over : in_row > out_row;
-
-        assign due[n] = !out_over && (run_taken || (in_run && taken != 0 && reached));
-    end
-
-    wire settled = (out_valid || !due[0]) && (in_ready || in_over || due[!DOWN]);
+    resampler_lag #(
+        .DOWN       (DOWN),
+        .ALTERNATE  (ALTERNATE),
+        .COSITED_IN (COSITED_IN),
+        .COSITED_OUT(COSITED_OUT),
+        .TAPS       (TAPS),
+        .ANTIALIAS  (ANTIALIAS)
+    ) lag (.*);
 endmodule
 
 `default_nettype wire

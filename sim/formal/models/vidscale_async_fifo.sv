@@ -1,6 +1,6 @@
 // Stands in for the FIFO between two clocks, with only what prove_async_fifo shows. Its words move up
-// a queue, since pdr cannot relate the pointers of two FIFOs. `in_roomy` is anything. It is for resets
-// from vidscale_reset_pair, which rise together, so the FIFO is empty while both are high.
+// a queue, since pdr cannot relate the pointers of two FIFOs. It is for resets from
+// vidscale_reset_pair, which rise together, so the FIFO is empty while both are high.
 `default_nettype none
 
 module vidscale_async_fifo #(
@@ -35,6 +35,11 @@ module vidscale_async_fifo #(
     crossing_time #(.MOST(MOST)) timing (.out_valid(offers), .*);
     stream_rules #(.ASSUMED(1)) room_stays (.clk, .rst, .valid(in_ready), .ready(in_clk && in_valid), .data(1'b0));
     deadline #(.CLOCKS(2), .ASSUMED(1)) frees (.clk, .waits(in_clk && !held[MOST-2]), .met(rst || in_ready));
+
+    wire has_room = !held[MOST-1-ROOM];  // whether or not a word has moved to the output
+
+    stream_rules #(.ASSUMED(1)) roomy_stays (.clk, .rst, .valid(in_roomy), .ready(in_clk && in_valid), .data(1'b0));
+    deadline #(.CLOCKS(3), .ASSUMED(1)) sees_room (.clk, .waits(in_clk && has_room), .met(rst || in_roomy || (in_clk && in_valid)));
 
     for (genvar i = 0; i < MOST; i = i + 1) begin : place
         always @(posedge clk) words[i*WIDTH+:WIDTH] <= staying[i] ? moved[i*WIDTH+:WIDTH] : in_data;

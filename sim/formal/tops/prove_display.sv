@@ -96,6 +96,16 @@ module prove_display #(
         end
     end
 
+    // A reset or a failed attempt ends unless a clock stops. The power reset takes 2 rounds to fall,
+    // and then resets the lock, which ends the flush in 2 more. The flush's four resets take 2 each.
+    (* hierconn *) wire \dut.out_rst , \dut.flush , \dut.display.failed ;
+
+    rounds #(.ROUNDS(2 + 2 + 4 * 2), .CLOCKS(3)) restarts (
+        .clk,
+        .edges({in_clk, core_clk, out_clk}),
+        .met  (reset || !(\dut.display.failed || \dut.flush || \dut.out_rst ))
+    );
+
     // The covers lie a hundred steps deep. They are sought only in a run with one reset and an edge
     // of `out_clk` in every step, which spares the solver the search.
     reg calm = 1'b1;

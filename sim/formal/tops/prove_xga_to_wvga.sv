@@ -66,6 +66,15 @@ module prove_xga_to_wvga (
         if (rst) {stepped, shown} <= 0;
     end
 
+    reg [3:0] first_pixel = 0, vsyncs = 0;  // bit n: n + 1 clocks ago
+    reg was_showing = 1'b0, was_short = 1'b0;
+
+    always @(posedge clk) begin
+        first_pixel <= rst ? 4'd0 : {first_pixel[2:0], synced && awaited && i_proc_xga_de && !vsync};
+        vsyncs <= {vsyncs[2:0], vsync};
+        {was_showing, was_short} <= {awake && \dut.timing.showing , \dut.timing.y < SHORT_LINES};
+    end
+
     function [2:0] fifth(input [8:0] y);
         fifth = (y - 9'(SHORT_LINES)) % 9'd5;
     endfunction
@@ -94,6 +103,12 @@ module prove_xga_to_wvga (
             cover (column == H_SYNC);
             cover (row != 0);
         end
+
+        // Progress. A frame's first pixel puts the raster in the line above the picture. From there to
+        // the short lines, DE is high all through the picture.
+        if (first_pixel[3] && vsyncs == 0 && !idle) assert (\dut.timing.showing && \dut.timing.y == SHORT_LINES + V_START - 1);
+        if (was_showing && !idle && !was_short) assert (\dut.timing.showing );
+        if (stepped && !dclk && pulls == 0 && in_picture) assert (de == was_showing);
 
         // What the induction needs to know of the state that lasts.
         if (awake) begin

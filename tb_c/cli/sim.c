@@ -124,11 +124,13 @@ static void print_report(FILE *to, const scaling_job *job, const findings *found
     fputs("\n}\n", to);
 }
 
-/* Stalls are random, so it cannot be said beforehand whether they will outlast TIMEOUT. */
-static void suspect_timeout(const rtl_design *design, const sim_request *how,
-                            vidscale_error *error) {
-    if (how->stall_percent != 0 && playback_timeout(design) != 0) {
-        const vidscale_error verdict = *error;
+/* Only the RTL knows whether a gap in the input, or a random stall, outlasts TIMEOUT. */
+static void suspect_timeout(const parts *split, const sim_request *how, vidscale_error *error) {
+    const rtl_design *design = &split->job->design;
+    const vidscale_error verdict = *error;
+    if (split->has_long_gap) {
+        vidscale_fail(error, "%s; %s", verdict.text, split->long_gap.text);
+    } else if (how->stall_percent != 0 && playback_timeout(design) != 0) {
         vidscale_fail(
             error, "%s; --stall may have held the input back for the %" PRIu32 " clocks of TIMEOUT",
             verdict.text, playback_timeout(design));
@@ -164,7 +166,7 @@ static bench_outcome simulate(scaling_job *job, const sim_request *how, findings
     const bench_outcome outcome = on_monitor ? sim_monitor_run(run, result, &found->figures, error)
                                              : bench_run(&job->design, &run, result, error);
     if (outcome == BENCH_RTL_FAILED) {
-        suspect_timeout(&job->design, how, error);
+        suspect_timeout(&split, how, error);
     }
     result->frames /= parts_per_frame(job);
     parts_free(&split);

@@ -1,6 +1,7 @@
 /* Cuts a job's frames into parts, and joins and writes the scaled parts. */
 #include "parts.h"
 
+#include "cli/remarks.h"
 #include "playback.h"
 
 uint32_t parts_per_frame(const scaling_job *job) {
@@ -37,10 +38,15 @@ video_result parts_next(parts *split, job_part *part, vidscale_error *error) {
         return VIDEO_FAILED;
     }
     if ((job->tiles.columns && !cut_tile(split, index, part, error)) ||
-        !design_accepts(&job->design, part->picture, &part->settings, error) ||
-        !playback_check_gaps(&job->design, part->picture, part->idle, error)) {
+        !design_accepts(&job->design, part->picture, &part->settings, error)) {
         stream_blame(&job->frames, error);
         return VIDEO_FAILED;
+    }
+    if (!split->has_long_gap &&
+        !playback_check_gaps(&job->design, part->picture, part->idle, &split->long_gap)) {
+        split->has_long_gap = true;
+        stream_blame(&job->frames, &split->long_gap);
+        remark("%s", split->long_gap.text);
     }
     return VIDEO_FRAME;
 }

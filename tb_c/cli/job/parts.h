@@ -14,6 +14,8 @@ typedef struct {
     uint64_t sent, taken;
     design_tiling tiling;
     vidscale_picture cut, joined;
+    bool has_long_gap;
+    vidscale_error long_gap; /* tells of the first that may have let TIMEOUT end a frame */
 } parts;
 
 typedef struct {

@@ -66,9 +66,8 @@ bool playback_check_gaps(const rtl_design *design, const vidscale_picture *pictu
             if (gap >= timeout) {
                 return vidscale_fail(error,
                                      "pixel %" PRIu32 ",%" PRIu32 " comes after %" PRIu64
-                                     " idle clocks, so TIMEOUT=%" PRIu32 " may end the frame, and "
-                                     "the model does not know at which clock; raise the "
-                                     "parameter, or leave it out",
+                                     " idle clocks, so TIMEOUT=%" PRIu32 " may end the frame in "
+                                     "the RTL, which the model does not follow",
                                      x, y, gap, timeout);
             }
         }

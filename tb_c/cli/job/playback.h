@@ -10,7 +10,7 @@ bool playback_check_size(capture_size size, vidscale_error *error);
 /* For --in-size, once the job has its design. */
 bool playback_check_capture(const scaling_job *job, vidscale_error *error);
 
-/* For each frame: whether its idle clocks may let TIMEOUT end it. */
+/* For each frame. Fails if its idle clocks may let TIMEOUT end it, though they need not. */
 bool playback_check_gaps(const rtl_design *design, const vidscale_picture *picture,
                          const uint32_t *idle, vidscale_error *error);
 

@@ -164,21 +164,30 @@ static void an_absurd_size_is_refused_before_it_takes_memory(void **state) {
 #define TIMED(preset)                                                                              \
     "gaps.txt", "out.txt", "--size=4x2", (preset), "--param=TAPS=2", "--param=TIMEOUT=4"
 
-static void a_gap_that_may_time_out_is_refused(void **state) {
+static void a_gap_that_may_time_out_is_named(void **state) {
     (void)state;
     write_text("gaps.txt", "V01 02 03 04 H05 06 07 08 V11 12 13 14 H15 . . . . 16 17 18");
-    REFUSES("gaps.txt: frame 1: pixel 1,1 comes after 4 idle clocks, so TIMEOUT=4 may end", "model",
-            TIMED("--preset=lanczos2"));
+    cli_assert_holds(
+        VIDSCALE("model", TIMED("--preset=lanczos2"))->err,
+        "note: gaps.txt: frame 1: pixel 1,1 comes after 4 idle clocks, so TIMEOUT=4 may end");
     const cli_result *result =
         cli_run(cli_command, WORDS("sim", TIMED("--preset=lanczos2"), "--simulator=icarus"));
     cli_assert_holds(result->err, "pixel 1,1 comes after 4 idle clocks");
-    assert_int_equal(result->status, 2);
+    assert_int_equal(result->status, 1);
 
     /* The gaps before the pixels of one beat add up. */
     write_text("gaps.txt", "V01 02 . . 03 . . 04 H05 06 07 08");
-    VIDSCALE("model", TIMED("--preset=axis"));
-    REFUSES("pixel 2,0 comes after 4 idle clocks", "model", TIMED("--preset=axis"),
-            "--param=PPC=2");
+    assert_null(strstr(VIDSCALE("model", TIMED("--preset=axis"))->err, "idle clocks"));
+    cli_assert_holds(VIDSCALE("model", TIMED("--preset=axis"), "--param=PPC=2")->err,
+                     "pixel 2,0 comes after 4 idle clocks");
+}
+
+/* The scaler sets a frame up after its first pixel, and those clocks do not count. */
+static void a_long_gap_while_the_scaler_is_busy_is_played(void **state) {
+    (void)state;
+    write_text("gaps.txt", "V01 . . . . . 02 03 04 H05 06 07 08");
+    cli_assert_holds(SANITIZED("sim", TIMED("--preset=lanczos2"), "--simulator=icarus")->out,
+                     "1 frame: 8 pixels checked, 0 mismatches");
 }
 
 static void shorter_gaps_and_those_between_frames_are_played(void **state) {
@@ -207,7 +216,8 @@ int main(void) {
         cmocka_unit_test(lines_that_are_wrong_alike_are_one_repair),
         cmocka_unit_test(what_cannot_be_played_is_refused),
         cmocka_unit_test(an_absurd_size_is_refused_before_it_takes_memory),
-        cmocka_unit_test(a_gap_that_may_time_out_is_refused),
+        cmocka_unit_test(a_gap_that_may_time_out_is_named),
+        cmocka_unit_test(a_long_gap_while_the_scaler_is_busy_is_played),
         cmocka_unit_test(shorter_gaps_and_those_between_frames_are_played),
         cmocka_unit_test(stalls_that_time_out_are_named),
 

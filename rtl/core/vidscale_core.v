@@ -1,5 +1,5 @@
 // The polyphase scaler behind the tops: frame control around vidscale_datapath, which alone touches
-// pixel values. docs/architecture.md draws it, and defines the words that its modules use.
+// pixel values. docs/architecture.md draws it, and docs/glossary.md defines its modules' words.
 //
 // The settings are taken with a frame's first beat. A frame starts from a cleared datapath, once
 // the frame before has left. The stream's outputs are registers or gates of registers.

@@ -1,5 +1,5 @@
 // Times a source's frames in the display's clocks, and says whether the display can follow them.
-// The verdicts are 2 clocks behind `frame_starts`. Reset leaves it with no source.
+// `wavers` is 1 clock behind `frame_starts`, and the other verdicts 2. Reset leaves no source.
 `default_nettype none
 
 module vidscale_source_rate #(

@@ -1,6 +1,6 @@
 // Holds a frame's settings along one axis, fills in what they leave to the picture, and checks
-// them. It follows its inputs while `capture` is high; `checked` rises 1 clock after that falls,
-// or 2 with CROP or CANVAS, and 20 for a tile whose input does not start at 0.
+// them. It follows its inputs while `capture` is high; its verdict holds a clock after that falls.
+// With CROP or CANVAS, `checked` is low for 2 clocks, or 20 for a tile whose input starts past 0.
 `default_nettype none
 
 module vidscale_axis_settings #(

@@ -51,6 +51,14 @@ table_rows() {
     tr -d '\r' < "$1" | sed -e '1s/^\xef\xbb\xbf//' -e 's/#.*//' | awk 'NF { $1 = $1; print }'
 }
 
+# Prints every proof's row, with its folder after its name.
+proof_rows() {
+    local table
+    for table in sim/formal/*/proofs.txt; do
+        table_rows "$table" | awk -v folder="${table%/*}" '{ $1 = $1 " " folder; print }'
+    done
+}
+
 preset_names() {
     table_rows sim/presets.txt | cut -d' ' -f1
 }

@@ -27,14 +27,6 @@ status=0
 lower=''
 [[ $(yosys -h chformal) != *-lower* ]] || lower='chformal -lower'
 
-# Prints every proof's row, with its folder after its name.
-proofs() {
-    local table
-    for table in sim/formal/*/proofs.txt; do
-        table_rows "$table" | awk -v folder="${table%/*}" '{ $1 = $1 " " folder; print }'
-    done
-}
-
 # Usage: elaborate FOLDER WRAPPER WORD...
 # Prints a Yosys script that writes proof.aig, and cover.aig with the covers for assertions.
 elaborate() {
@@ -117,7 +109,7 @@ while read -r name rest; do
     [[ -z ${row_of[$name]:-} ]] || fail "two proofs have the same name: $name"
     row_of[$name]="$name $rest"
     all_names+=("$name")
-done < <(proofs)
+done < <(proof_rows)
 
 (($# > 0)) || set -- "${all_names[@]}"
 for name; do

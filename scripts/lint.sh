@@ -7,7 +7,9 @@ source scripts/common.sh
 need clang-format clang-tidy shellcheck verilator iverilog-vpi
 failed=()
 
-scripts/lint_rtl.sh || failed+=(RTL)
+# It keeps only one core busy, so the others run beside it.
+scripts/lint_rtl.sh &
+rtl_lint=$!
 
 echo "lint: shellcheck"
 shellcheck --external-sources scripts/*.sh scripts/*/*.sh scripts/*/*/*.sh sim/*.sh .ci/run || failed+=(shellcheck)
@@ -27,6 +29,8 @@ echo "lint: clang-tidy"
 find tb_c scripts -name '*.c' -print0 |
     xargs -0 -P "$JOBS" -I{} clang-tidy --quiet {} -- "$@" "${simulator_headers[@]}" 2>&1 |
     sed '/^[0-9]* warnings* generated\.$/d' || failed+=(clang-tidy)
+
+wait "$rtl_lint" || failed+=(RTL)
 
 if ((${#failed[@]} > 0)); then
     echo "lint: failed: ${failed[*]}" >&2

@@ -104,12 +104,10 @@ check_file_pattern() {
 # Usage: proofs_like FOLDER-PATTERN NAME-PATTERN FILES
 # Prints a check for each such proof, with its wrapper's file in the place of a test's program.
 proofs_like() {
-    local table name wrapper
-    for table in sim/formal/$1/proofs.txt; do
-        while read -r name wrapper _; do
-            # shellcheck disable=SC2053
-            [[ $name != $2 ]] || echo "proof ${table%/*}/$wrapper.sv $name $3"
-        done < <(table_rows "$table")
+    local name folder wrapper
+    proof_rows | while read -r name folder wrapper _; do
+        # shellcheck disable=SC2053
+        [[ ${folder##*/} != $1 || $name != $2 ]] || echo "proof $folder/$wrapper.sv $name $3"
     done | grep . || fail "scripts/mutants/tests.txt: no proof matches '$1 $2'"
 }
 

@@ -14,10 +14,12 @@ fi
 load_preset "$1"
 params+=("${@:2}" USE_DSP=1) # so that each multiplier is one cell
 
-# The tables take long to work out and hold no multiplier, so they are left out.
+# The tables take long to work out and hold no multiplier, so they are left out. Of the modules
+# that are then missing, those named ERROR_ tell of a parameter that the RTL refuses.
 RTL=("${RTL[@]/*\/vidscale_kernel_rom.v/}")
 commands="$(yosys_read)
 hierarchy -top $top
+select -assert-none t:ERROR_*
 proc
 opt_clean -purge
 flatten

@@ -52,13 +52,9 @@ module axis_contract #(
         !out_valid || {in_row, in_column} != 0,
         !out_valid || (!out_over && out_marks == out_due)
     };
-    wire [3:0] asserted = STANDS_IN ? {2'b11, core_owes} : axis_owes;
 
-    always @* if (awake) assume (STANDS_IN ? &axis_owes : &core_owes);
-
-    for (genvar i = 0; i < 4; i = i + 1) begin : clause
-        always @* if (awake) assert (asserted[i]);
-    end
+    clauses #(.COUNT(2), .ASSUMED(!STANDS_IN)) of_core (.apply(awake), .hold(core_owes));
+    clauses #(.COUNT(4), .ASSUMED(STANDS_IN)) of_axis (.apply(awake), .hold(axis_owes));
 
     wire whole_frame = awake && prepared && was_prepared && in_over && out_over;
     wire several = in_width > 1 && in_height > 1 && out_width > 1 && out_height > 1;

@@ -32,7 +32,8 @@ module prove_axis #(
         beats = in_a_beat == 1 ? pixels : (pixels >> 1) + pixels[0];
     endfunction
 
-    wire [BITS-1:0] size_in = FIXED_IN ? FIXED_IN : any_size_in, size_out = FIXED_IN ? FIXED_OUT : any_size_out;
+    wire [BITS-1:0] size_in = FIXED_IN ? FIXED_IN : any_size_in;
+    wire [BITS-1:0] size_out = FIXED_IN ? FIXED_OUT : any_size_out;
     wire [BITS-1:0] breadth = FIXED_IN ? 2 : any_breadth;
     wire asked, prepared, in_ready, out_valid, offers;
     wire [1:0] out_marks;

@@ -1,5 +1,5 @@
 // vidscale_live_input cannot lock up, whatever the source has done and with any two clocks. Each word
-// reaches the core in order, and a frame finds there the settings that it was cut out with. Once the
+// is offered to the core, and a frame finds there the settings that it was cut out with. Once the
 // core has dealt with them all, a source that pauses is asked for its next line.
 // The FIFO is its stand-in. The aperture gives anything in the order that prove_live_writer assumes.
 `default_nettype none
@@ -48,7 +48,7 @@ module prove_live_input (
     end
 
     // ---- The core, as core_contract has it. It takes no beat until it has reported a frame with
-    // impossible sizes. It takes and reports within the time that the contract gives.
+    // impossible sizes. The contract also bounds how long it takes for either.
     wire leaves = core_clk && !rst && out_valid && out_ready;
     wire impossible = held_in_width == 0 || held_out_width == 0;
     reg dropping = 1'b0;

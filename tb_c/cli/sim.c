@@ -127,10 +127,12 @@ static void print_report(FILE *to, const scaling_job *job, const findings *found
 /* Only the RTL knows whether a gap in the input, or a random stall, outlasts TIMEOUT. */
 static void suspect_timeout(const parts *split, const sim_request *how, vidscale_error *error) {
     const rtl_design *design = &split->job->design;
-    const vidscale_error verdict = *error;
     if (split->has_long_gap) {
+        const vidscale_error verdict = *error;
         vidscale_fail(error, "%s; %s", verdict.text, split->long_gap.text);
-    } else if (how->stall_percent != 0 && playback_timeout(design) != 0) {
+    }
+    if (how->stall_percent != 0 && playback_timeout(design) != 0) {
+        const vidscale_error verdict = *error;
         vidscale_fail(
             error, "%s; --stall may have held the input back for the %" PRIu32 " clocks of TIMEOUT",
             verdict.text, playback_timeout(design));

@@ -43,7 +43,7 @@ video_result parts_next(parts *split, job_part *part, vidscale_error *error) {
         return VIDEO_FAILED;
     }
     if (!split->has_long_gap &&
-        !playback_check_gaps(&job->design, part->picture, part->idle, &split->long_gap)) {
+        playback_find_long_gap(&job->design, part->picture, part->idle, &split->long_gap)) {
         split->has_long_gap = true;
         stream_blame(&job->frames, &split->long_gap);
         remark("%s", split->long_gap.text);

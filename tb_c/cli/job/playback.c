@@ -51,11 +51,11 @@ static uint64_t gap_before_beat(const uint32_t *idle, uint32_t width, uint32_t x
 
 /* The clocks in which the scaler is busy do not count, so a gap as long as TIMEOUT may do no harm.
  * But only the RTL knows those clocks. */
-bool playback_check_gaps(const rtl_design *design, const vidscale_picture *picture,
-                         const uint32_t *idle, vidscale_error *error) {
+bool playback_find_long_gap(const rtl_design *design, const vidscale_picture *picture,
+                            const uint32_t *idle, vidscale_error *account) {
     const uint32_t timeout = playback_timeout(design);
     if (idle == NULL || timeout == 0) {
-        return true;
+        return false;
     }
     const uint32_t lanes = top_has(design, "PPC") ? top_value_named(design, "PPC") : 1;
     for (uint32_t y = 0; y < picture->height; y++) {
@@ -64,13 +64,14 @@ bool playback_check_gaps(const rtl_design *design, const vidscale_picture *pictu
         for (uint32_t x = y == 0 ? lanes : 0; x < picture->width; x += lanes) {
             const uint64_t gap = gap_before_beat(line, picture->width, x, lanes);
             if (gap >= timeout) {
-                return vidscale_fail(error,
-                                     "pixel %" PRIu32 ",%" PRIu32 " comes after %" PRIu64
-                                     " idle clocks, so TIMEOUT=%" PRIu32 " may end the frame in "
-                                     "the RTL, which the model does not follow",
-                                     x, y, gap, timeout);
+                vidscale_fail(account,
+                              "pixel %" PRIu32 ",%" PRIu32 " comes after %" PRIu64
+                              " idle clocks, so TIMEOUT=%" PRIu32 " may end the frame in "
+                              "the RTL, which the model does not follow",
+                              x, y, gap, timeout);
+                return true;
             }
         }
     }
-    return true;
+    return false;
 }

@@ -5,7 +5,7 @@
 
 module axis_contract #(
     parameter STANDS_IN = 0,
-    parameter FIXED     = 0,  // the sizes are, so a frame cannot both grow and shrink
+    parameter FIXED     = 0,  // the sizes are fixed, so frames cannot both grow and shrink
     parameter BITS      = `SIZE_BITS
 ) (
     input  wire              clk,
@@ -31,11 +31,35 @@ module axis_contract #(
 
     assign offers = out_valid || (in_over ? out_over : in_ready);
 
-    raster #(BITS) in (clk, !prepared, in_width, in_height, enters, in_column, in_row, in_due[1], in_due[0]);
-    raster #(BITS) out (
-        clk, !prepared, out_width, out_height, leaves, out_column, out_row, out_due[1], out_due[0]
+    raster #(.BITS(BITS)) in (
+        .clk,
+        .rst(!prepared),
+        .width(in_width),
+        .height(in_height),
+        .step(enters),
+        .column(in_column),
+        .row(in_row),
+        .eol(in_due[1]),
+        .bottom(in_due[0])
     );
-    stream_rules #(2, STANDS_IN) rules (clk, !awake || !prepared, out_valid, out_ready, out_marks);
+    raster #(.BITS(BITS)) out (
+        .clk,
+        .rst(!prepared),
+        .width(out_width),
+        .height(out_height),
+        .step(leaves),
+        .column(out_column),
+        .row(out_row),
+        .eol(out_due[1]),
+        .bottom(out_due[0])
+    );
+    stream_rules #(.WIDTH(2), .ASSUMED(STANDS_IN)) rules (
+        .clk,
+        .rst(!awake || !prepared),
+        .valid(out_valid),
+        .ready(out_ready),
+        .data(out_marks)
+    );
 
     always @(posedge clk) begin
         {was_reset, was_prepared, sizes_before} <= {rst, prepared, sizes};

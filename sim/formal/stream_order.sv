@@ -21,7 +21,7 @@ module stream_order #(
     reg [WIDTH-1:0] followed = 0;
     reg was_full = 1'b0;
 
-    stream_rules #(WIDTH) rules (clk, rst, out_valid, out_ready, out_data);
+    stream_rules #(.WIDTH(WIDTH)) rules (.clk, .rst, .valid(out_valid), .ready(out_ready), .data(out_data));
 
     always @(posedge clk) begin
         held <= held + enters - leaves;

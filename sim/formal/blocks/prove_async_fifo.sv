@@ -43,8 +43,8 @@ module prove_async_fifo #(
 
     always @* if (rst) assume ((resets_before & ~resets) == 0);
 
-    stream_order #(WIDTH, MOST) order (
-        .enters   (in_clk && !in_rst && in_valid && in_ready),
+    stream_order #(.WIDTH(WIDTH), .MOST(MOST)) order (
+        .enters (in_clk && !in_rst && in_valid && in_ready),
         .out_ready(out_clk && out_ready),
         .*
     );
@@ -56,13 +56,17 @@ module prove_async_fifo #(
     );
 
     stream_rules room_stays (.clk, .rst, .valid(in_ready), .ready(in_clk && in_valid), .data(1'b0));
-    deadline #(3) offers (clk, out_clk && !out_rst && held != 0, rst || out_valid);
-    deadline #(2) frees (clk, in_clk && held < MOST - 1, rst || in_ready);
+    deadline #(.CLOCKS(3)) offers (.clk, .waits(out_clk && !out_rst && held != 0), .met(rst || out_valid));
+    deadline #(.CLOCKS(2)) frees (.clk, .waits(in_clk && held < MOST - 1), .met(rst || in_ready));
 
     // The word at the output takes no room.
     wire has_room = held - out_valid + ROOM < MOST;
     stream_rules roomy_stays (.clk, .rst, .valid(in_roomy), .ready(in_clk && in_valid), .data(1'b0));
-    deadline #(3) sees_room (clk, in_clk && has_room, rst || in_roomy || (in_clk && in_valid));
+    deadline #(.CLOCKS(3)) sees_room (
+        .clk,
+        .waits(in_clk && has_room),
+        .met(rst || in_roomy || (in_clk && in_valid))
+    );
 
     // `in_roomy` learns of a read one clock after `in_ready` does.
     reg had_room = 1'b0;

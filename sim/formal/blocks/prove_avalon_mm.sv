@@ -22,7 +22,16 @@ module prove_avalon_mm (
 
     any_reset reset (.*);
     vidscale_avalon_mm dut (.*);
-    stream_order #(32, 1) order (clk, rst, rd_en, register, readdatavalid, 1'b1, readdata, reads);
+    stream_order #(.WIDTH(32), .MOST(1)) order (
+        .clk,
+        .rst,
+        .enters(rd_en),
+        .in_data(register),
+        .out_valid(readdatavalid),
+        .out_ready(1'b1),
+        .out_data(readdata),
+        .held(reads)
+    );
 
     always @* begin
         assert (waitrequest == rst);

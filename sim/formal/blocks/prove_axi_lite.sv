@@ -27,14 +27,42 @@ module prove_axi_lite (
     any_reset reset (.*);
     vidscale_axi_lite dut (.*);
 
-    stream_rules #(12, 1) aw (clk, rst, awvalid, awready, awaddr);
-    stream_rules #(36, 1) w (clk, rst, wvalid, wready, {wstrb, wdata});
-    stream_rules #(12, 1) ar (clk, rst, arvalid, arready, araddr);
-    stream_order #(3, 1) b (clk, rst, wr_en, 3'b100, bvalid, bready, {1'b1, bresp}, writes);
-    stream_order #(34, 1) r (clk, rst, rd_en, {2'b00, register}, rvalid, rready, {rresp, rdata}, reads);
+    stream_rules #(.WIDTH(12), .ASSUMED(1)) aw (.clk, .rst, .valid(awvalid), .ready(awready), .data(awaddr));
+    stream_rules #(.WIDTH(36), .ASSUMED(1)) w (
+        .clk,
+        .rst,
+        .valid(wvalid),
+        .ready(wready),
+        .data({wstrb, wdata})
+    );
+    stream_rules #(.WIDTH(12), .ASSUMED(1)) ar (.clk, .rst, .valid(arvalid), .ready(arready), .data(araddr));
+    stream_order #(.WIDTH(3), .MOST(1)) b (
+        .clk,
+        .rst,
+        .enters(wr_en),
+        .in_data(3'b100),
+        .out_valid(bvalid),
+        .out_ready(bready),
+        .out_data({1'b1, bresp}),
+        .held(writes)
+    );
+    stream_order #(.WIDTH(34), .MOST(1)) r (
+        .clk,
+        .rst,
+        .enters(rd_en),
+        .in_data({2'b00, register}),
+        .out_valid(rvalid),
+        .out_ready(rready),
+        .out_data({rresp, rdata}),
+        .held(reads)
+    );
 
-    deadline #(1) takes_write (clk, awvalid && wvalid && (bready || !bvalid), rst || awready);
-    deadline #(1) takes_read (clk, arvalid && (rready || !rvalid), rst || arready);
+    deadline #(.CLOCKS(1)) takes_write (
+        .clk,
+        .waits(awvalid && wvalid && (bready || !bvalid)),
+        .met(rst || awready)
+    );
+    deadline #(.CLOCKS(1)) takes_read (.clk, .waits(arvalid && (rready || !rvalid)), .met(rst || arready));
 
     always @* begin
         if (rst) begin

@@ -21,7 +21,7 @@ module prove_fifo #(
 
     any_reset reset (.*);
     vidscale_fifo #(.WIDTH(WIDTH), .DEPTH(DEPTH)) dut (.*);
-    stream_order #(WIDTH, MOST) order (.enters(in_valid), .*);
+    stream_order #(.WIDTH(WIDTH), .MOST(MOST)) order (.enters(in_valid), .*);
 
     always @(posedge clk) begin
         late    <= rst ? 0 : late + reserve - in_valid;

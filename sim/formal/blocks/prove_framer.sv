@@ -38,16 +38,52 @@ module prove_framer #(
         .PPC  (PPC)
     ) dut (.width(16'(new_width)), .height(16'(new_height)), .*);
 
-    raster #(BITS) out (clk, !owed, beats, rows, leaves, , , eol, bottom);
-    raster #(BITS) in (clk, !owed, beats, rows, enters && clean, in_column, in_row, in_last, in_bottom);
+    raster #(.BITS(BITS)) out (
+        .clk,
+        .rst(!owed),
+        .width(beats),
+        .height(rows),
+        .step(leaves),
+        .column(),
+        .row(),
+        .eol,
+        .bottom
+    );
+    raster #(.BITS(BITS)) in (
+        .clk,
+        .rst(!owed),
+        .width(beats),
+        .height(rows),
+        .step(enters && clean),
+        .column(in_column),
+        .row(in_row),
+        .eol(in_last),
+        .bottom(in_bottom)
+    );
 
     wire fits = {in_sof, in_sol, in_eol} == {in_column == 0 && in_row == 0, in_column == 0, in_last};
     wire expects = owed && clean && in_row != rows;
 
-    stream_rules #(3 + PPC, 1) source (clk, rst, in_valid, in_ready, {in_sof, in_sol, in_eol, in_data});
-    stream_rules #(2 + PPC) sink (clk, rst, out_valid, out_ready, {out_eol, out_bottom, out_data});
-    stream_order #(PPC, 1) order (.rst(rst || !clean), .enters(enters && expects), .*);
-    deadline #(1) progress (clk, in_valid && out_ready, rst || enters || leaves || waiting);
+    stream_rules #(.WIDTH(3 + PPC), .ASSUMED(1)) source (
+        .clk,
+        .rst,
+        .valid(in_valid),
+        .ready(in_ready),
+        .data({in_sof, in_sol, in_eol, in_data})
+    );
+    stream_rules #(.WIDTH(2 + PPC)) sink (
+        .clk,
+        .rst,
+        .valid(out_valid),
+        .ready(out_ready),
+        .data({out_eol, out_bottom, out_data})
+    );
+    stream_order #(.WIDTH(PPC), .MOST(1)) order (.rst(rst || !clean), .enters(enters && expects), .*);
+    deadline #(.CLOCKS(1)) progress (
+        .clk,
+        .waits(in_valid && out_ready),
+        .met(rst || enters || leaves || waiting)
+    );
 
     always @(posedge clk) begin
         {was_waiting, size_before} <= {waiting && !rst, new_width, new_height};

@@ -17,7 +17,7 @@ module prove_skid #(
     vidscale_skid #(
         .WIDTH(WIDTH)
     ) dut (.*);
-    stream_order #(WIDTH, 2) order (.enters(in_valid && in_ready), .*);
+    stream_order #(.WIDTH(WIDTH), .MOST(2)) order (.enters(in_valid && in_ready), .*);
 
     always @* begin
         if (!rst) begin

@@ -31,8 +31,14 @@ module prove_stepper #(
         .RELATIVE   (RELATIVE),
         .COUNT_WIDTH(COUNT_WIDTH)
     ) dut (.*);
-    stream_rules #(1 + SHOWN) rules (clk, rst, out_valid, out_ready, {out_last, out_position});
-    deadline #(2) gapless (clk, !out_valid, rst);
+    stream_rules #(.WIDTH(1 + SHOWN)) rules (
+        .clk,
+        .rst,
+        .valid(out_valid),
+        .ready(out_ready),
+        .data({out_last, out_position})
+    );
+    deadline #(.CLOCKS(2)) gapless (.clk, .waits(!out_valid), .met(rst));
 
     always @(posedge clk) begin
         {held_start, held_step, held_count} <= {start, step, count};

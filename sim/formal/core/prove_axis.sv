@@ -43,10 +43,7 @@ module prove_axis #(
     reg second = 1'b0, begun = 1'b0;
     wire rst = asked || second;
 
-    any_reset reset (
-        clk,
-        asked
-    );
+    any_reset reset (.clk, .rst(asked));
 
     always @(posedge clk) {begun, second} <= {1'b1, !begun};
 
@@ -125,10 +122,10 @@ module prove_axis #(
     always @(posedge clk) draining <= rst ? '1 : draining >> 1;
     always @* if (ADAPTIVE && draining != 0) assume (\dut.plane[0].feeder.schedule.dividing );
 
-    deadline #(4) prepares (
-        clk,
-        !\dut.plane[0].feeder.schedule.dividing ,
-        rst || prepared
+    deadline #(.CLOCKS(4)) prepares (
+        .clk,
+        .waits(!\dut.plane[0].feeder.schedule.dividing ),
+        .met(rst || prepared)
     );
 
     // Its time at work between two beats, as three factors, since one long count is slow to prove.
@@ -146,21 +143,13 @@ module prove_axis #(
     // 2 stages for their steps and 2 for their moves.
     localparam FIRST_MOVE = 2 + (KERNEL == "sharp" ? 13 : 0) + (LANES > 1 ? LANES + 1 + 2 + 2 : 1);
 
-    deadline #(FIRST_MOVE > LATENCY + 3 ? FIRST_MOVE : LATENCY + 3) next_move (
-        clk,
-        !offers,
-        beat || moves
+    deadline #(.CLOCKS(FIRST_MOVE > LATENCY + 3 ? FIRST_MOVE : LATENCY + 3)) next_move (
+        .clk,
+        .waits(!offers),
+        .met(beat || moves)
     );
-    deadline #(COLUMNS - 1) next_pass (
-        clk,
-        moves,
-        beat || passes
-    );
-    deadline #(PASSES) next_beat (
-        clk,
-        passes,
-        beat
-    );
+    deadline #(.CLOCKS(COLUMNS - 1)) next_pass (.clk, .waits(moves), .met(beat || passes));
+    deadline #(.CLOCKS(PASSES)) next_beat (.clk, .waits(passes), .met(beat));
 endmodule
 
 `default_nettype wire

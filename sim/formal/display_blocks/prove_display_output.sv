@@ -1,12 +1,13 @@
-// What vidscale_display_output adds to its blocks: the datasheet's limits, what ends a lock, and
-// which pixels are shown. prove_display has the timing at the pins. Neither reset need come first
-// here, which brings a lock within reach of a cover.
+// What vidscale_display_output adds to its blocks: the datasheet's limits, that its trials end, what
+// ends a lock, and which pixels are shown. prove_display has the timing at the pins. Neither reset
+// need come first here, which brings a lock within reach of a cover.
 `default_nettype none
 
 module prove_display_output #(
     parameter V_ACTIVE  = 4,
     parameter V_FRONT   = 1,
-    parameter SYNC_HIGH = 1
+    parameter SYNC_HIGH = 1,
+    parameter TRIALS    = 1   // that they end; in a tall mode the solver gets lost in the long times
 ) (
     input wire        clk,
     input wire        power_rst,
@@ -85,6 +86,16 @@ module prove_display_output #(
         {has_past, was_reset} <= {1'b1, power_rst};
         had_flush <= had_flush || rst;
         window_known <= {window_known[0], window_known[0] || !showing || \dut.raster.window_starts };
+    end
+
+    // There are three trials at most, and the reader must be done with each before it starts on the next
+    // frame. So the fourth frame that begins after the first trial has started ends them.
+    (* hierconn *) wire \dut.lock.running , \dut.follow ;
+
+    wire on_trial = had_flush && !rst && \dut.lock.running && !\dut.follow ;
+
+    if (TRIALS) begin : trials
+        deadline #(.CLOCKS(4)) over (.clk, .waits(frame_starts), .met(!on_trial));
     end
 
     always @* begin

@@ -24,14 +24,37 @@ module prove_live_input (
         .DATA_WIDTH   (1),
         .IN_LINE_WIDTH(2)
     ) dut (
-        .clk(core_clk),
-        .rst, .in_clk, .in_rst, .line_request,
-        .left(16'(left)), .right(16'(right)), .top(16'd0), .bottom(16'd0),
-        .out_width(16'(out_width)), .out_height(16'd1), .pitch_x(24'd0), .pitch_y(24'd0), .coeff_select(4'd0),
-        .settings_taken, .held_in_width, .held_out_width,
-        .out_valid, .out_ready, .out_sof, .out_eol, .refused, .bad_settings,
-        .video_data(1'b0), .active_video(1'b0), .active_chroma(1'b0), .hblank(1'b0), .vblank(1'b0),
-        .rd_data(1'b0), .rd_almost_empty(1'b0), .vsync(1'b0)
+        .clk            (core_clk),
+        .rst,
+        .in_clk,
+        .in_rst,
+        .line_request,
+        .left           (16'(left)),
+        .right          (16'(right)),
+        .top            (16'd0),
+        .bottom         (16'd0),
+        .out_width      (16'(out_width)),
+        .out_height     (16'd1),
+        .pitch_x        (24'd0),
+        .pitch_y        (24'd0),
+        .coeff_select   (4'd0),
+        .settings_taken,
+        .held_in_width,
+        .held_out_width,
+        .out_valid,
+        .out_ready,
+        .out_sof,
+        .out_eol,
+        .refused,
+        .bad_settings,
+        .video_data     (1'b0),
+        .active_video   (1'b0),
+        .active_chroma  (1'b0),
+        .hblank         (1'b0),
+        .vblank         (1'b0),
+        .rd_data        (1'b0),
+        .rd_almost_empty(1'b0),
+        .vsync          (1'b0)
     );
 
     // ---- The aperture.
@@ -48,7 +71,7 @@ module prove_live_input (
     end
 
     // ---- The core, as core_contract has it. It takes no beat until it has reported a frame with
-    // impossible sizes. The contract also bounds how long it takes for either.
+    // impossible sizes. With a ready sink, the contract bounds the time for either.
     wire leaves = core_clk && !rst && out_valid && out_ready;
     wire impossible = held_in_width == 0 || held_out_width == 0;
     reg dropping = 1'b0;

@@ -1,4 +1,5 @@
-// Stands in for a resampler's FIFO with fewer words, so that a small frame fills it. It only counts.
+// Stands in for a resampler's FIFO, and only counts. It may be full from `depth` words on, so that a small
+// frame fills it. As prove_fifo shows of the real one, it offers a word within 2 clocks.
 `default_nettype none
 
 module vidscale_fifo #(
@@ -16,15 +17,20 @@ module vidscale_fifo #(
     output wire [WIDTH-1:0] out_data
 );
     wire [2:0] depth;  // the wrapper drives it
+    wire has_more = $anyseq, early = $anyseq;
     wire leaves = out_valid && out_ready;
     reg [2:0] reserved = 0, written = 0;
+    reg due = 1'b0;
 
-    assign {room, out_valid, out_data} = {reserved < depth, written != 0, WIDTH'(0)};
+    assign room = reserved < depth || (has_more && reserved != 7);
+    assign out_valid = written != 0 && (due || early);
+    assign out_data = 0;
 
     always @(posedge clk) begin
         reserved <= reserved + reserve - leaves;
         written  <= written + in_valid - leaves;
-        if (rst) {reserved, written} <= 0;
+        due      <= written != 0 && !leaves;
+        if (rst) {reserved, written, due} <= 0;
     end
 endmodule
 

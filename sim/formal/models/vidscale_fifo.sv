@@ -37,9 +37,27 @@ module vidscale_fifo #(
     wire offers = stalled || waited > latency || anything[WIDTH+1];
     wire [2:0] arriving = travelling[3*(latency-1)+:3];
 
-    raster #(BITS) in (clk, rst, width, height, reserve, in_column, in_row, in_marks[1], in_marks[0]);
-    raster #(BITS) out (
-        clk, rst, width, height, out_valid && out_ready, out_column, out_row, out_marks[1], out_marks[0]
+    raster #(.BITS(BITS)) in (
+        .clk,
+        .rst,
+        .width,
+        .height,
+        .step(reserve),
+        .column(in_column),
+        .row(in_row),
+        .eol(in_marks[1]),
+        .bottom(in_marks[0])
+    );
+    raster #(.BITS(BITS)) out (
+        .clk,
+        .rst,
+        .width,
+        .height,
+        .step(out_valid && out_ready),
+        .column(out_column),
+        .row(out_row),
+        .eol(out_marks[1]),
+        .bottom(out_marks[0])
     );
 
     assign room = anything[WIDTH] || (sound && !holds);

@@ -1,12 +1,9 @@
-// vidscale_display_output cannot hang, whatever the source does and whenever pixels come. The trials
-// of an attempt end, in a failure or with the raster following the source. A raster that follows
-// ends its frame, which locks it. prove_display shows that a failure's flush ends too.
+// vidscale_display_output ends every frame, whatever the source does and whenever pixels come. A front
+// porch that follows the source ends, and the display is then locked unless the attempt fails.
 // Assumed, as prove_display_fit shows: an attempt's window starts on an active line.
 `default_nettype none
 
-module prove_display_progress #(
-    parameter PORCH = 0  // the trials and the porch are proved apart, as only the porch needs induction
-) (
+module prove_display_porch (
     input wire       clk, power_rst, flushing,
     input wire       frame_starts, ragged, too_large, interlaced, changed, overflowed, fitted, valid,
     input wire [3:0] any_x, any_y, any_width, any_height
@@ -42,7 +39,14 @@ module prove_display_progress #(
         .window_height(16'(any_height)),
         .pixel        (1'b0),
         .background   (1'b0),
-        .flush(), .ready(), .out_de(), .out_hsync(), .out_vsync(), .out_data(), .locked(), .status(),
+        .flush        (),
+        .ready        (),
+        .out_de       (),
+        .out_hsync    (),
+        .out_vsync    (),
+        .out_data     (),
+        .locked       (),
+        .status       (),
         .*
     );
 
@@ -58,14 +62,6 @@ module prove_display_progress #(
         was_fitted <= !rst && (was_fitted || fitted);
     end
 
-    // ---- The trials. There are three at most, and the reader must be done with each before it starts
-    // on the next frame. So the fourth frame that begins ends them.
-    if (!PORCH) begin : trials
-        deadline #(.CLOCKS(4)) over (.clk, .waits(frame_starts), .met(!running || follows));
-
-        always @* cover (was_running && follows);
-    end
-
     // ---- The front porch. `added` counts its lines beyond V_FRONT. The raster waits for the time of the
     // next window to come into range, and TIME_BITS hold less than 6 frames either way.
     wire adds_line = \dut.line_ends && \dut.raster.last_line && !\dut.raster.frame_ends ;
@@ -74,19 +70,17 @@ module prove_display_progress #(
     always @(posedge clk) added <= !follows || \dut.raster.frame_ends ? 0 : added + adds_line;
 
     always @* begin
-        if (PORCH) begin
-            if (fitted || was_fitted) assume (any_y < V_ACTIVE);
+        if (fitted || was_fitted) assume (any_y < V_ACTIVE);
 
-            // A frame of the source that does not begin in time ends an attempt. The verdict takes a
-            // clock, and the failure another.
-            if (running && was_running) assert (\dut.clocks <= LONGEST + 2);
-            if (awake && !rst && adds_line) assert (follows);
-            assert (added <= 6 * V_TOTAL);
-            if (was_in_step && !rst) assert (\dut.showing || \dut.failed );
-        end
+        if (awake && !rst && adds_line) assert (follows);
+        assert (added <= 6 * V_TOTAL);
+        if (was_in_step && !rst) assert (\dut.showing || \dut.failed );
+        cover (fitted && \dut.follow && adds_line);
+
+        // A frame of the source that does not begin in time ends an attempt. The verdict takes a clock,
+        // and the failure another.
+        if (running && was_running) assert (\dut.clocks <= LONGEST + 2);
     end
-
-    always @* if (PORCH) cover (fitted && \dut.follow && adds_line);
 
     // ---- All that follows only helps the solver. Each line brings the next window a line nearer from
     // below, or nearly a period nearer from above.
@@ -100,15 +94,17 @@ module prove_display_progress #(
     wire in_range = \dut.period >= SHORTEST && \dut.period <= LONGEST && !\dut.lock.source_fails ;
 
     always @* begin
-        if (PORCH && awake) begin
+        if (awake) begin
             assert (was_fitted || !running);
             assert (\dut.raster.x < H_TOTAL && \dut.line_ends == (\dut.raster.x == H_TOTAL - 1));
             assert (\dut.raster.y < V_TOTAL && (added == 0 || \dut.raster.y == V_TOTAL - 1));
             assert (added * H_TOTAL <= FARTHEST + 3 * JITTER + H_TOTAL);
         end
-        if (PORCH && follows && in_range && added != 0) begin
+        if (follows && in_range && added != 0) begin
             assert (next_window >= lines * H_TOTAL - FARTHEST);
-            if (!\dut.showing && next_window >= LATEST) assert (next_window < FARTHEST - lines * (SHORTEST - H_TOTAL));
+            if (!\dut.showing && next_window >= LATEST) begin
+                assert (next_window < FARTHEST - lines * (SHORTEST - H_TOTAL));
+            end
         end
     end
 endmodule

@@ -59,6 +59,8 @@ static const grid_row icarus_rows[] = {
     {20, "default KERNEL=kaiser TAPS=11 V_TAPS=12 PHASES=256 dw=14"},
     {40, "lanczos2 KERNEL=area TAPS=2 V_TAPS=5 PHASES=64 dw=15"},
     {0, "default KERNEL=area TAPS=3 V_TAPS=2 dw=2"},
+    /* Five terms make chains of DSP adders that differ in length. */
+    {20, "lanczos2 KERNEL=lanczos3 TAPS=5 V_TAPS=5 PHASES=8 dw=6 USE_DSP=1"},
 };
 
 /* For the full suite. */

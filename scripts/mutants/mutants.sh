@@ -10,7 +10,7 @@ need iverilog vvp
 read -r wanted pattern <<< "${*:-${ARGS:-}}"
 wanted=${wanted:-200}
 [[ $wanted =~ ^[1-9][0-9]*$ ]] || fail "the number of mutants must be 1 or more, not '$wanted'"
-seed=${TEST_SEED:-60866} # that of the figure in docs/verification.md
+seed=${TEST_SEED:-58849} # that of the figure in docs/verification.md
 least_percent=95
 
 # A build folder of its own, as the simulators in its cache are looked into, and deleted at the end.

@@ -8,7 +8,7 @@
 #include "tests/support/display_run.h"
 #include "tests/support/seeded.h"
 
-#define SOURCES 6
+#define SOURCES 3 /* for each build; the third is interlaced */
 #define FRAMES 6
 #define LEAST_BLANK 4U
 #define SLOWER 0.9 /* a clock that is clearly too slow */

@@ -39,7 +39,11 @@ module vidscale_async_fifo #(
     wire has_room = !held[MOST-1-ROOM];  // whether or not a word has moved to the output
 
     stream_rules #(.ASSUMED(1)) roomy_stays (.clk, .rst, .valid(in_roomy), .ready(in_clk && in_valid), .data(1'b0));
-    deadline #(.CLOCKS(3), .ASSUMED(1)) sees_room (.clk, .waits(in_clk && has_room), .met(rst || in_roomy || (in_clk && in_valid)));
+    deadline #(.CLOCKS(3), .ASSUMED(1)) sees_room (
+        .clk,
+        .waits(in_clk && has_room),
+        .met  (rst || in_roomy || (in_clk && in_valid))
+    );
 
     for (genvar i = 0; i < MOST; i = i + 1) begin : place
         always @(posedge clk) words[i*WIDTH+:WIDTH] <= staying[i] ? moved[i*WIDTH+:WIDTH] : in_data;

@@ -106,7 +106,9 @@ module prove_xga_to_wvga (
 
         // Progress. A frame's first pixel puts the raster in the line above the picture. From there to
         // the short lines, DE is high all through the picture.
-        if (first_pixel[3] && vsyncs == 0 && !idle) assert (\dut.timing.showing && \dut.timing.y == SHORT_LINES + V_START - 1);
+        if (first_pixel[3] && vsyncs == 0 && !idle) begin
+            assert (\dut.timing.showing && \dut.timing.y == SHORT_LINES + V_START - 1);
+        end
         if (was_showing && !idle && !was_short) assert (\dut.timing.showing );
         if (stepped && !dclk && pulls == 0 && in_picture) assert (de == was_showing);
 

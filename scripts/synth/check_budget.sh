@@ -9,9 +9,16 @@ target=$2
 read -ra limits < <(table_rows scripts/budgets.txt | grep "^$preset $target " | cut -d' ' -f4-) ||
     fail "scripts/budgets.txt has no row for $preset on $target"
 
-if [[ " ${limits[*]}" == *' fits'* || " ${limits[*]}" == *' fmax_mhz'* ]]; then
+# The flow goes only as far as the row's limits need.
+if [[ " ${limits[*]}" == *' fmax_mhz'* ]]; then
     scripts/synth/synth.sh "$preset" "$target"
     results=$BUILD/synth/$preset-$target.json
+elif [[ " ${limits[*]}" == *' fits'* ]]; then
+    scripts/synth/synth.sh "$preset" "$target" --one-seed
+    results=$BUILD/synth/$preset-$target-one-seed.json
+elif [[ " ${limits[*]}" =~ ^( (brams|dsps)=[0-9]+)+$ ]]; then
+    scripts/synth/synth.sh "$preset" "$target" --blocks > /dev/null
+    results=$BUILD/synth/$preset-$target-blocks/counts.json
 else
     scripts/synth/synth.sh "$preset" "$target" --no-place
     results=$BUILD/synth/$preset-$target/counts.json

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: place.sh FOLDER TOP ice40|up5k|ecp5|gowin
+# Usage: place.sh FOLDER TOP ice40|up5k|ecp5|gowin [--one-seed]
 # Places and routes FOLDER/netlist.json. FOLDER/placed.json gets the part and the seeds' rates, or
 # says why there are none, or what does not fit.
 # On ice40, a top with a pin file in constraints/ must also meet that file's clock, and gives chip.bin.
@@ -12,6 +12,7 @@ top=$2
 target=$3
 netlist=netlist.json
 seeds=(1 2 3)
+[[ ${4:-} != --one-seed ]] || seeds=(1)
 pinned=
 chip=()
 

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# Usage: synth.sh PRESET[+NAME=VALUE]... TARGET [--no-place | --blocks]
+# Usage: synth.sh PRESET[+NAME=VALUE]... TARGET [--one-seed | --no-place | --blocks]
 # Writes $BUILD/synth/PRESET-TARGET.json, with any parameters as part of PRESET. Logs and netlists
 # go in the folder of the same name, and are used again until the RTL, the preset, the tools or
 # these scripts change.
+# --one-seed places only once, which is enough to see whether it fits. Its name ends in -one-seed.
 # --no-place stops at the cells, which it leaves in that folder's counts.json.
 # --blocks is much quicker: it stops once the RAMs and DSPs are mapped, and prints only their counts.
 set -euo pipefail
@@ -23,6 +24,7 @@ for assignment in "${assignments[@]}"; do
     set_param "$assignment"
 done
 work=$BUILD/synth/$preset-$target
+[[ $mode != --one-seed ]] || work+=-one-seed
 
 # By the preset's word, or else by the default in the top module.
 uses_dsps() {
@@ -104,7 +106,7 @@ if [[ $target == xc7 ]]; then
     fi
 else
     rate=$work/placed.json
-    [[ -s $rate ]] || scripts/synth/place.sh "$work" "$top" "$target"
+    [[ -s $rate ]] || scripts/synth/place.sh "$work" "$top" "$target" "$mode"
     [[ ! -f $work/chip.bin ]] || cp "$work/chip.bin" "$work.bin"
 fi
 jq --slurp --arg preset "$preset" --arg target "$target" \

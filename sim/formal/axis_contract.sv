@@ -70,8 +70,9 @@ module axis_contract #(
     wire sizes_kept = sizes == sizes_before && sizes[0+:BITS] != 0 && sizes[BITS+:BITS] != 0 &&
                       sizes[2*BITS+:BITS] != 0 && sizes[3*BITS+:BITS] != 0;
     wire [1:0] core_owes = {rst || prepared || sizes_kept, !enters || (!in_over && in_marks == in_due)};
+    wire resets_at_once = rst && (FIXED || STANDS_IN);  // with fixed sizes `prepared` is a gate of `rst`
     wire [3:0] axis_owes = {
-        was_reset ? !prepared : prepared || !was_prepared || rst,
+        was_reset ? !prepared : prepared || !was_prepared || resets_at_once,
         was_prepared || (!in_ready && !out_valid),
         !out_valid || {in_row, in_column} != 0,
         !out_valid || (!out_over && out_marks == out_due)

@@ -18,7 +18,7 @@ module prove_lag #(
     input wire out_ready
 );
     localparam TAPS = 4, ALTERNATE = CHROMA && !DOWN, BREADTH = 2;
-    localparam [BITS-1:0] SPARE = DOWN ? 1 : TAPS / 2 + 3;
+    localparam [BITS-1:0] SPARE = DOWN ? 1 : figures::spare_words(TAPS);
 
     wire [BITS-1:0] inputs = SIZE_IN >> CHROMA, outputs = SIZE_OUT >> HALVED_OUT;
     wire [BITS-1:0] in_width = DOWN ? BREADTH : inputs << ALTERNATE, in_height = DOWN ? inputs : BREADTH;

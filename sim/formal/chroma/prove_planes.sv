@@ -24,9 +24,8 @@ module prove_planes #(
 
     // The FIFOs of the split and of the x scalers have 32 words, which would hold a whole line here.
     // So that the proof says something of wide frames, it counts only on what a line of any width
-    // needs. Chroma's window reaches TAPS / 2 pixels further than luma's. Its place covers two
-    // pixels, and its site and the rounding of a position may add one.
-    localparam [PLACE-1:0] SPARE = TAPS / 2 + 3, ALL = -1;
+    // needs.
+    localparam [PLACE-1:0] SPARE = figures::spare_words(TAPS), ALL = -1;
 
     wire asked, prepared, in_ready, in_eol, in_bottom, in_over;
     wire out_valid, out_eol, out_bottom, out_over, last_column, last_row;

@@ -28,10 +28,6 @@ module prove_axis #(
 );
     localparam COLUMNS = DOWN ? ((1 << BITS) + PPC - 2) / PPC : 1;
 
-    function [BITS-1:0] beats(input [BITS-1:0] pixels, input integer in_a_beat);
-        beats = in_a_beat == 1 ? pixels : (pixels >> 1) + pixels[0];
-    endfunction
-
     wire [BITS-1:0] size_in = FIXED_IN ? FIXED_IN : any_size_in;
     wire [BITS-1:0] size_out = FIXED_IN ? FIXED_OUT : any_size_out;
     wire [BITS-1:0] breadth = FIXED_IN ? 2 : any_breadth;
@@ -101,8 +97,8 @@ module prove_axis #(
     );
 
     wire [4*BITS-1:0] sizes =
-        DOWN ? {size_out, beats(breadth, PPC), size_in, beats(breadth, PPC)} :
-               {breadth, beats(size_out, LANES), breadth, beats(size_in, LANES)};
+        DOWN ? {size_out, figures::beats(breadth, PPC), size_in, figures::beats(breadth, PPC)} :
+               {breadth, figures::beats(size_out, LANES), breadth, figures::beats(size_in, LANES)};
 
     axis_contract #(.FIXED(FIXED_IN != 0)) contract (.*);
 

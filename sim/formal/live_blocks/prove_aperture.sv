@@ -16,6 +16,7 @@ module prove_aperture (
     vidscale_aperture #(
         .WIDTH(1)
     ) dut (.*);
+    aperture_order order (.pixel_valid(out_valid), .*);
 
     // The pins a clock ago. What they showed during a reset does not count.
     reg data = 1'b0, active = 1'b0, hblank = 1'b0, vblank = 1'b0;
@@ -67,7 +68,8 @@ module prove_aperture (
             assert (blank_line == blank_began && line_missed == ended_short);
             cover (out_valid && out_eol && out_bottom && pixels == 3 && lines == 1);
             cover (line_missed);
-            cover (opens);
+            cover (opens && !blank_line);
+            cover (opens && line_missed);
             cover (blank_line && blank_tail);
         end
     end

@@ -1,7 +1,7 @@
 // vidscale_live_input cannot lock up, whatever the source has done and with any two clocks. Each word
 // is offered to the core, and a frame finds there the settings that it was cut out with. Once the
 // core has dealt with them all, a source that pauses is asked for its next line.
-// The FIFO is its stand-in. The aperture gives anything in the order that prove_live_writer assumes.
+// The FIFO is its stand-in. The aperture gives anything that aperture_order allows.
 `default_nettype none
 
 module prove_live_input (
@@ -61,14 +61,17 @@ module prove_live_input (
     (* hierconn *) wire \dut.blank_line , \dut.opens , \dut.line_missed , \dut.resting , \dut.pixel_valid ;
 
     wire paused = \dut.resting && {\dut.blank_line , \dut.opens , \dut.line_missed , \dut.pixel_valid } == 0;
-    reg may_open = 1'b0;
 
-    always @(posedge in_clk) may_open <= !in_rst && (may_open || \dut.blank_line ) && !\dut.opens ;
-
-    always @* begin
-        if (\dut.opens ) assume ((may_open || \dut.blank_line ) && !\dut.pixel_valid && !\dut.line_missed );
-        if (\dut.pixel_valid ) assume (!\dut.blank_line && !\dut.line_missed );
-    end
+    aperture_order #(
+        .ASSUMED(1)
+    ) order (
+        .clk        (in_clk),
+        .rst        (in_rst),
+        .blank_line (\dut.blank_line ),
+        .opens      (\dut.opens ),
+        .line_missed(\dut.line_missed ),
+        .pixel_valid(\dut.pixel_valid )
+    );
 
     // ---- The core, as core_contract has it. It takes no beat until it has reported a frame with
     // impossible sizes. With a ready sink, the contract bounds the time for either.

@@ -27,7 +27,7 @@ module prove_live_writer (
     vidscale_live_writer dut (.*);
 
     reg [1:0] frame = BETWEEN;
-    reg first_unserved = 1'b0, cut_unserved = 1'b0, stale = 1'b0, damaged = 1'b0, may_open = 1'b0;
+    reg first_unserved = 1'b0, cut_unserved = 1'b0, stale = 1'b0, damaged = 1'b0;
 
     wire has_settings = !blank_line && !stale && !fetching;
     wire core_done = !first_unserved && !cut_unserved;
@@ -35,16 +35,15 @@ module prove_live_writer (
     wire taking = frame == EMPTY || frame == PARTLY_SENT;
     wire written = taking && in_valid && out_ready, lost = taking && in_valid && !out_ready;
 
-    // What vidscale_aperture and vidscale_live_reader do.
+    aperture_order #(.ASSUMED(1)) order (.pixel_valid(in_valid), .*);
+
+    // What vidscale_live_reader does.
     always @* begin
-        if (opens) assume ((may_open || blank_line) && !in_valid && !line_missed);
-        if (in_valid) assume (!blank_line && !line_missed);
         if (serves_first) assume (first_unserved);
         if (serves_cut) assume (cut_unserved);
     end
 
     always @(posedge clk) begin
-        may_open <= (may_open || blank_line) && !opens;
         if (serves_first) {served_first, first_unserved} <= {!served_first, 1'b0};
         if (serves_cut) {served_cut, cut_unserved} <= {!served_cut, 1'b0};
         if (ask) stale <= 1'b0;
@@ -63,7 +62,7 @@ module prove_live_writer (
         // A frame that the source itself ends early has gone in without loss.
         if ((written && is_last) || (taking && (blank_line || line_missed))) damaged <= 1'b0;
         if (lost || (opens && !has_settings)) damaged <= 1'b1;
-        if (rst) {frame, stale, damaged, may_open} <= 0;
+        if (rst) {frame, stale, damaged} <= 0;
         if (rst) {served_first, served_cut, first_unserved, cut_unserved} <= 0;
 
         if (!rst) begin

@@ -80,13 +80,9 @@ module vidscale_resampler #(
 );
     localparam BITS = `SIZE_BITS;
 
-    function [BITS-1:0] beats(input [BITS-1:0] pixels, input [1:0] in_a_beat);
-        beats = in_a_beat == 1 ? pixels : (pixels >> 1) + pixels[0];
-    endfunction
-
     wire [BITS-1:0] lines;  // across, the frame's height: the wrapper drives it
-    wire [BITS-1:0] inputs = beats(size_in, LANES), outputs = beats(size_out, LANES);
-    wire [BITS-1:0] width = beats(line_width, PPC);
+    wire [BITS-1:0] inputs = figures::beats(size_in, LANES), outputs = figures::beats(size_out, LANES);
+    wire [BITS-1:0] width = figures::beats(line_width, PPC);
     wire [4*BITS-1:0] sizes = COLUMNS != 0 ? {outputs, width, inputs, width} : {lines, outputs, lines, inputs};
     wire [OUT+6:0] anything = $anyseq;
     wire offers;

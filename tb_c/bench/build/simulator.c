@@ -245,6 +245,9 @@ static bool prepare_verilator(workshop *shop, simulator *prepared) {
                 "--x-initial", "unique", "-Wno-fatal", "-Wno-lint", "-Wno-style", "--output-split",
                 "0", "--prefix", "Vshell", "-o", "simulator", "-MAKEFLAGS", "OPT_FAST=-O1",
                 "-MAKEFLAGS", "OPT_GLOBAL=-O1", "-CFLAGS", ("-include " PRELUDE_HEADER));
+    /* Even with no splitting asked for, a design with constant tables is compiled file by file.
+     * Each then reads the C++ headers again, which takes longer than all of the design's code. */
+    COMMAND_ADD(&line, "-MAKEFLAGS", "VM_PARALLEL_BUILDS=0");
     /* Unrolled, the loops that fill the ROMs would be most of the code. */
     COMMAND_ADD(&line, "--unroll-stmts", "1500");
     if (shop->waves != NULL) {

@@ -153,12 +153,16 @@ static void an_absurd_size_is_refused_before_it_takes_memory(void **state) {
             "sh", WORDS("-c", "ulimit -v 100000 && exec \"$0\" \"$@\"", cli_command, commands[i],
                         "capture.txt", "out.txt", "--in-size=65535x65535", "--size=4x4"));
         cli_assert_holds(result->err, "--in-size 65535x65535 is too large");
+        cli_assert_holds(result->err, "takes 25769 MB, and there are 102 MB");
         assert_int_equal(result->status, 2);
     }
-    REFUSES("at most the pixels of 8192x8192", "model", "capture.txt", "out.txt",
-            "--in-size=8193x8192", "--size=4x4");
-    /* The limit is on the pixels, and not on each side. */
+}
+
+static void a_size_that_memory_holds_is_played(void **state) {
+    (void)state;
     VIDSCALE("model", "capture.txt", "out.txt", "--in-size=65535x2", "--size=4x4");
+    VIDSCALE("model", "capture.txt", "out.txt", "--in-size=8200x8200", "--size=4x4",
+             "--kernel=nearest");
 }
 
 #define TIMED(preset)                                                                              \
@@ -216,6 +220,7 @@ int main(void) {
         cmocka_unit_test(lines_that_are_wrong_alike_are_one_repair),
         cmocka_unit_test(what_cannot_be_played_is_refused),
         cmocka_unit_test(an_absurd_size_is_refused_before_it_takes_memory),
+        cmocka_unit_test(a_size_that_memory_holds_is_played),
         cmocka_unit_test(a_gap_that_may_time_out_is_named),
         cmocka_unit_test(a_long_gap_while_the_scaler_is_busy_is_played),
         cmocka_unit_test(shorter_gaps_and_those_between_frames_are_played),

@@ -103,8 +103,7 @@ static bool open_as(scaling_job *job, const job_request *request, stream_colours
                                 .own_colours = request->stages.format.given,
                                 .keeps_alpha = request->stages.alpha,
                                 .splits_fields = splits_fields};
-    if (!playback_check_size(request->capture, error) ||
-        !stream_open_input(&job->frames, request->in, request->out, &how, error) ||
+    if (!stream_open_input(&job->frames, request->in, request->out, &how, error) ||
         !monitor_adapt_input(job, error)) {
         return false;
     }

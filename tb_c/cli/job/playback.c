@@ -1,33 +1,8 @@
 #include "playback.h"
 
 #include <inttypes.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include "design/top.h"
-
-#define MEGABYTE 1000000U
-
-/* The machine's memory, or the process's limit if that is less. */
-static uint64_t memory_bytes(void) {
-    const uint64_t fitted = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
-    struct rlimit allowed = {.rlim_cur = RLIM_INFINITY};
-    getrlimit(RLIMIT_AS, &allowed);
-    return allowed.rlim_cur < fitted ? allowed.rlim_cur : fitted;
-}
-
-/* One row of a capture is repaired to a whole frame, so the size of the file is no bound on the
- * memory. A system may promise more than it has, and then kills the program that touches it. */
-bool playback_check_size(capture_size size, vidscale_error *error) {
-    const uint64_t pixel_bytes = vidscale_format_planes(VIDSCALE_RGB) * sizeof(uint16_t);
-    const uint64_t frame_bytes = pixel_bytes * size.width * size.height;
-    const uint64_t memory = memory_bytes();
-    return frame_bytes <= memory ||
-           vidscale_fail(error,
-                         "--in-size %" PRIu32 "x%" PRIu32 " is too large: each frame is repaired "
-                         "in memory, which takes %" PRIu64 " MB, and there are %" PRIu64 " MB",
-                         size.width, size.height, frame_bytes / MEGABYTE, memory / MEGABYTE);
-}
 
 uint32_t playback_timeout(const rtl_design *design) {
     return design->top->plays_captures ? top_value_named(design, "TIMEOUT") : 0;

@@ -4,9 +4,6 @@
 
 #include "job.h"
 
-/* For --in-size, before the file is read. */
-bool playback_check_size(capture_size size, vidscale_error *error);
-
 /* For --in-size, once the job has its design. */
 bool playback_check_capture(const scaling_job *job, vidscale_error *error);
 

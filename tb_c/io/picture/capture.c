@@ -2,10 +2,14 @@
 #include "capture.h"
 
 #include <assert.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "model/repair.h"
+#include "os/memory.h"
+
+#define MEGABYTE 1000000U
 
 bool capture_is_well_formed(const capture_frame *capture, const vidscale_picture *shape) {
     const capture_line *lines = capture->lines;
@@ -135,9 +139,27 @@ bool video_frame_add_ending(video_frame *frame, vidscale_error *error) {
     return true;
 }
 
+/* One row is repaired to a whole frame, so the size of the file is no bound on the memory. A
+ * system may promise more than it has, and then kills the program that touches it. */
+static bool fits_in_memory(const video_reader *reader, const vidscale_picture *shape,
+                           vidscale_error *error) {
+    const uint64_t samples =
+        (uint64_t)shape->width * shape->height * vidscale_format_planes(shape->format);
+    const uint64_t needed = samples * sizeof *shape->planes[0].samples;
+    const uint64_t memory = memory_bytes();
+    return needed <= memory ||
+           FAIL(reader, error,
+                "--in-size %" PRIu32 "x%" PRIu32 " is too large: each frame is repaired in "
+                "memory, which takes %" PRIu64 " MB, and there are %" PRIu64 " MB",
+                shape->width, shape->height, (needed + MEGABYTE - 1) / MEGABYTE, memory / MEGABYTE);
+}
+
 bool capture_repair(const video_reader *reader, const capture_frame *capture, video_frame *frame,
                     vidscale_error *error) {
     const vidscale_picture shape = frame->picture;
+    if (!fits_in_memory(reader, &shape, error)) {
+        return false;
+    }
     video_ragged *ragged = &frame->ragged;
     capture_frame from_vsync = *capture;
     while (!from_vsync.lines->vsync) {

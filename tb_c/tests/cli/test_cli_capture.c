@@ -1,8 +1,10 @@
 /* Video text is played as it is: with its idle clocks, and with --in-size its ragged lines, of
  * which each repair is named. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "os/memory.h"
 #include "tests/support/axis_batch.h"
 #include "tests/support/seeded.h"
 
@@ -144,18 +146,27 @@ static void what_cannot_be_played_is_refused(void **state) {
     REFUSES("from 1 to 65535", "sim", "capture.txt", "out.txt", "--in-size=0x2", "--size=4x4");
 }
 
-/* The limit on memory is a guard: a command that took no notice would fill 25 GB. */
+#define IN_100_MB(...)                                                                             \
+    cli_run("sh", WORDS("-c", "ulimit -v 100000 && exec \"$0\" \"$@\"", cli_command, __VA_ARGS__))
+
+/* The limit on memory is a guard: a command that took no notice would fill 8 GB. */
 static void an_absurd_size_is_refused_before_it_takes_memory(void **state) {
     (void)state;
     static const char *const commands[] = {"model", "sim"};
     for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
-        const cli_result *result = cli_run(
-            "sh", WORDS("-c", "ulimit -v 100000 && exec \"$0\" \"$@\"", cli_command, commands[i],
-                        "capture.txt", "out.txt", "--in-size=65535x65535", "--size=4x4"));
+        const cli_result *result =
+            IN_100_MB(commands[i], "capture.txt", "out.txt", "--in-size=65535x65535", "--size=4x4");
         cli_assert_holds(result->err, "--in-size 65535x65535 is too large");
-        cli_assert_holds(result->err, "takes 25769 MB, and there are 102 MB");
+        cli_assert_holds(result->err, "takes 8590 MB, and there are 102 MB");
         assert_int_equal(result->status, 2);
     }
+}
+
+static void with_no_limit_the_memory_is_the_machines(void **state) {
+    (void)state;
+    const char *kibibytes =
+        cli_succeeds("awk", WORDS("/^MemTotal:/ { print $2 }", "/proc/meminfo"))->out;
+    assert_int_equal(memory_bytes(), strtoull(kibibytes, NULL, 10) * 1024);
 }
 
 static void a_size_that_memory_holds_is_played(void **state) {
@@ -163,6 +174,11 @@ static void a_size_that_memory_holds_is_played(void **state) {
     VIDSCALE("model", "capture.txt", "out.txt", "--in-size=65535x2", "--size=4x4");
     VIDSCALE("model", "capture.txt", "out.txt", "--in-size=8200x8200", "--size=4x4",
              "--kernel=nearest");
+    /* In RGB this would take 150 MB. */
+    write_text("grey.txt", "V80");
+    const cli_result *grey = IN_100_MB("model", "grey.txt", "out.txt", "--in-size=5000x5000",
+                                       "--size=4x4", "--kernel=nearest");
+    assert_int_equal(grey->status, 0);
 }
 
 #define TIMED(preset)                                                                              \
@@ -220,6 +236,7 @@ int main(void) {
         cmocka_unit_test(lines_that_are_wrong_alike_are_one_repair),
         cmocka_unit_test(what_cannot_be_played_is_refused),
         cmocka_unit_test(an_absurd_size_is_refused_before_it_takes_memory),
+        cmocka_unit_test(with_no_limit_the_memory_is_the_machines),
         cmocka_unit_test(a_size_that_memory_holds_is_played),
         cmocka_unit_test(a_gap_that_may_time_out_is_named),
         cmocka_unit_test(a_long_gap_while_the_scaler_is_busy_is_played),

@@ -1,6 +1,6 @@
-// The order in which vidscale_aperture reports things. A frame opens once for each blanking, and a
-// pixel comes in a clock with no other report. If blanking lasts a single clock, the frame opens in
-// the very clock that reports the blank line, and perhaps a short line before it too.
+// The order in which vidscale_aperture reports things. At most one frame opens after a blank line,
+// and a pixel comes in a clock with no other report. A frame may open in the very clock that reports
+// the blank line. If that blanking lasted one clock, a short line before it may be reported then too.
 // prove_aperture asserts it, and with ASSUMED the proofs of what follows the aperture build on it.
 `default_nettype none
 

@@ -54,7 +54,9 @@ a_clone_runs_the_readme_and_installs() {
         cd clone
         export -f readme_make
         bash -exo pipefail -c 'make() { readme_make "$@"; }; sudo() { "$@"; }; source ../commands'
-    )
+    ) | tee said
+    code_blocks text clone/README.md
+    cat README-*.text | grep -qxFf - said
     [[ -s clone/build/sim/video_out.png ]]
     install_and_delete clone --simulator icarus
 }

@@ -73,21 +73,98 @@ the_manual_has_the_placed_rates() {
         diff placed -
 }
 
-# Each cost in the README is a row of the page on performance, and each rate a median there.
+# Usage: cells PAGE HEADING ROW COLUMN
+# Prints the column of that name, in the rows under the heading that begin with that text. It reads
+# code without its quotes, which are \140.
+cells() {
+    tr -d '\140' < "$root/docs/$1" | awk -F' *[|] *' -v heading="$2" -v row="| $3" -v name="$4" '
+        sub(/^#+ /, "") { inside = $0 == heading }
+        !/^[|]/ { column = 0; next }
+        !column { for (i = NF; i > 0; i--) if ($i == name) column = i; next }
+        inside && /^[|] / && index($0, row) == 1 { print $column }'
+}
+
+# Usage: cost FORMAT HEADING ROW
+cost() {
+    local column figures=()
+    for column in LUTs RAMs DSPs; do
+        figures+=("$(cells performance.md "$2" "$3" "$column")")
+    done
+    # shellcheck disable=SC2059 # the format is this script's own
+    printf "$1" "${figures[@]}"
+}
+
+# Usage: rate HEADING ROW
+rate() {
+    local median
+    median=$(cells performance.md "$1" "$2" median)
+    echo "| ${median%.*} MHz "
+}
+
+# Usage: claim WHERE TEXT
+claim() {
+    printf '%s\t%s\n' "$@"
+}
+
+# Prints each figure of the README as the manual gives it, after a text that finds its place.
+readme_claims() {
+    local job='| %s LUTs, %s RAMs and %s DSPs ' preset='| %s, %s, %s |' area="The presets' area"
+    claim '| A 720p source ' "$(cost "$job" 'The display' 'ECP5, for 720p to 1080p')"
+    claim '| A camera ' "$(cost "$job" 'The small builds' 'fixed, [the camera job]')"
+    claim '| 1080p in an SoC' "$(cost "$job" 'The small builds' 'lean | xc7')"
+    claim '| 4K60 ' "$(cost "$job" 'The small builds' 'yuv422 with PPC=4')"
+    claim '| fixed, ' "$(cost "$preset" 'The small builds' 'fixed, 1280×720 to 1920×1080')"
+    claim '| fixed, ' "$(rate 'Builds that fall short' 'fixed |')"
+    claim '| lean |' "$(cost "$preset" 'The small builds' 'lean | xc7')"
+    local name
+    for name in default lanczos2 bilinear-gray10; do
+        claim "| $name |" "$(cost "$preset" "$area" "$name | xc7")"
+    done
+    for name in lean default lanczos2 bilinear-gray10; do
+        claim "| $name |" "$(rate 'Clock rates' "$name |")"
+    done
+
+    local means aliases limit lean_limit
+    means=$(cells quality.md 'Distance from the ideal' '' default | sort -n | cut -d. -f1)
+    claim PSNR "PSNR of $(head -n 1 <<< "$means") to $(tail -n 1 <<< "$means") dB"
+    aliases=$(cells quality.md Aliasing '4.3:1 ' default | tr -d -)
+    claim 'a reduction of 4.3:1' "aliases at −${aliases%.*} dB"
+    read -r limit lean_limit < <(
+        sed -nE 's/^Anti-aliasing \[holds up to ([0-9:]+)\].*, or ([0-9:]+) with .*/\1 \2/p' "$root/docs/quality.md"
+    )
+    claim 'at any enlargement' "up to $limit ($lean_limit in "
+    claim 'In a reduction beyond' "beyond $limit, or $lean_limit with "
+}
+
+# Usage: has_the_manuals_figures README
+has_the_manuals_figures() {
+    local where text status=0
+    tr -d '\140' < "$1" > unchecked
+    while IFS=$'\t' read -r where text; do
+        tr -d '\140' < "$1" | grep -F -- "$where" | grep -qF -- "$text" ||
+            { echo "beside '$where', the README should say '$text'" && status=1; }
+        grep -vF -- "$where" unchecked > rest
+        mv rest unchecked
+    done < <(readme_claims)
+    ! grep -E '[0-9] (LUTs|MHz|dB)|^[|].*[0-9], [0-9]' unchecked || { echo 'that has no source' && status=1; }
+    return "$status"
+}
+
 the_readme_has_the_manuals_figures() {
-    local page=$root/docs/performance.md luts rams dsps mhz
-    sed -nE -e 's/.*[|] ([0-9,]+) LUTs, ([0-9.]+) RAMs and ([0-9]+) DSPs .*/\1 \2 \3/p' \
-        -e 's/.*[|] ([0-9,]+), ([0-9.]+), ([0-9]+) [|].*/\1 \2 \3/p' "$root/README.md" > costs
-    [[ $(wc -l < costs) == $(grep -cE '^[|].*[0-9], [0-9]|^[|].*[0-9] LUTs' "$root/README.md") && -s costs ]]
-    while read -r luts rams dsps; do
-        grep -qE "[|] $luts [|] [0-9,]+ [|] $rams [|] $dsps [|]" "$page" || fail "no row has $luts LUTs"
-    done < costs
-    grep -oP '[|] \K[0-9]+(?= MHz)' "$root/README.md" > rates
-    while read -r mhz; do
-        grep -qE "[|] ${mhz}[.0-9]* [|] [.0-9]+ [|]$|Median ${mhz}[.]" "$page" || fail "no median is $mhz MHz"
-    done < rates
+    has_the_manuals_figures "$root/README.md"
+}
+
+a_wrong_figure_is_noticed() {
+    local change
+    for change in 's/[0-9] MHz on an iCE40/ MHz on an iCE40/' 's/ RAMs and /0&/' 's/PSNR of /&1/' \
+        's/aliases at −/&1/' 's/up to 1024/up to 4096/' 's/^| 4K60 /| 1080p in an SoC, /'; do
+        sed "$change" "$root/README.md" > wrong
+        refuses 'the README should say' has_the_manuals_figures wrong
+    done
+    cat "$root/README.md" - <<< 'It reaches 300 MHz.' > wrong
+    refuses 'has no source' has_the_manuals_figures wrong
 }
 
 run_cases pasted_instantiations_elaborate a_wrong_instantiation_is_noticed \
     the_worked_moves_are_those_of_the_rtl the_drawn_hierarchy_is_that_of_the_rtl \
-    the_manual_has_the_placed_rates the_readme_has_the_manuals_figures
+    the_manual_has_the_placed_rates the_readme_has_the_manuals_figures a_wrong_figure_is_noticed

@@ -164,9 +164,9 @@ static void an_absurd_size_is_refused_before_it_takes_memory(void **state) {
 
 static void with_no_limit_the_memory_is_the_machines(void **state) {
     (void)state;
-    const char *kibibytes =
-        cli_succeeds("awk", WORDS("/^MemTotal:/ { print $2 }", "/proc/meminfo"))->out;
-    assert_int_equal(memory_bytes(), strtoull(kibibytes, NULL, 10) * 1024);
+    const uint64_t pages = strtoull(cli_succeeds("getconf", WORDS("_PHYS_PAGES"))->out, NULL, 10);
+    const uint64_t page = strtoull(cli_succeeds("getconf", WORDS("PAGESIZE"))->out, NULL, 10);
+    assert_int_equal(memory_bytes(), pages * page);
 }
 
 static void a_size_that_memory_holds_is_played(void **state) {

@@ -139,9 +139,9 @@ readme_claims() {
 # Usage: has_the_manuals_figures README
 has_the_manuals_figures() {
     local where text status=0
-    tr -d '\140' < "$1" > unchecked
+    tr -d '\140' < "$1" | tee plain > unchecked
     while IFS=$'\t' read -r where text; do
-        tr -d '\140' < "$1" | grep -F -- "$where" | grep -qF -- "$text" ||
+        grep -F -- "$where" plain | grep -qF -- "$text" ||
             { echo "beside '$where', the README should say '$text'" && status=1; }
         grep -vF -- "$where" unchecked > rest
         mv rest unchecked

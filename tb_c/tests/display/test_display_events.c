@@ -22,6 +22,7 @@ static const char *const builds[] = {
           "DATA_WIDTH=12",
 };
 
+/* The builds together must have at least a thousand events. */
 #define ROUNDS_OF_EVERY_KIND 12
 #define MOST_SCENES 16 /* of one event */
 
